@@ -1,0 +1,1 @@
+"""The plan and its schedule as immutable records."""

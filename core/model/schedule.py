@@ -1,0 +1,55 @@
+"""A schedule: pieces of work and a roster."""
+
+from datetime import datetime
+
+from msgspec import field
+
+from core.model.record import Record
+
+
+class Member(Record, frozen=True, kw_only=True):
+    """One person filling one place of a crew."""
+
+    person: str
+    skill: str
+
+
+class Piece(Record, frozen=True, kw_only=True):
+    task: str
+    start: datetime
+    end: datetime
+    crew: tuple[Member, ...] = ()
+
+
+class Duty(Record, frozen=True, kw_only=True):
+    """A person rostered on the shift that begins at `start`."""
+
+    person: str
+    shift: str
+    start: datetime
+
+
+class Figures(Record, frozen=True, kw_only=True):
+    """Times are minutes. `late` is the most by which a due date or the deadline is missed."""
+
+    makespan: int | None = None
+    labour: int | None = None
+    cost: float | None = None
+    late: int | None = None
+
+
+class Schedule(Record, frozen=True, kw_only=True):
+    """One alternative of a result, or the accepted schedule of a plan (which also names its goal)."""
+
+    goal: str | None = None
+    figures: Figures | None = None
+    bound: int | float | None = None
+    pieces: tuple[Piece, ...] = ()
+    roster: tuple[Duty, ...] = ()
+    replanned_from: datetime | None = field(default=None, name="from")
+
+
+class Result(Record, frozen=True, kw_only=True):
+    goal: str
+    method: str = ""
+    alternatives: tuple[Schedule, ...]

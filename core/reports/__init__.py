@@ -1,0 +1,1 @@
+"""What each printed report says, as data."""

@@ -1,0 +1,1 @@
+"""The checker and the figures. It shares no code with the engine."""

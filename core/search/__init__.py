@@ -1,0 +1,1 @@
+"""Run control and the `auto` method."""

@@ -1,0 +1,27 @@
+"""What a caller asks of a solver, and what it hears back."""
+
+from dataclasses import dataclass
+
+from core.model.schedule import Schedule
+
+
+@dataclass(frozen=True)
+class Options:
+    goal: str = "soonest"
+    method: str = "auto"
+    # Seconds of search, not counting start-up. None: until stopped, proved, or the method's own end.
+    time_limit: float | None = 10.0
+    # Rounds of the method's main loop. With one thread, a seed then gives the same result on every run.
+    iterations: int | None = None
+    seed: int = 1
+    # None: every core.
+    threads: int | None = None
+
+
+@dataclass(frozen=True)
+class Progress:
+    """The state of a run. `alternatives` have passed the checker and hold their figures and bound."""
+
+    message: str
+    seconds: float = 0.0
+    alternatives: tuple[Schedule, ...] = ()
