@@ -3,12 +3,14 @@
 from collections.abc import Iterable
 from pathlib import Path
 
+from msgspec.structs import replace
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from core.model.plan import Plan
-from core.model.problem import Ref
+from core.model.problem import Problem, Ref
 from core.model.schedule import Schedule
+from gui.review import Review, Reviewer, same_work
 
 
 class Document(QObject):
@@ -20,6 +22,11 @@ class Document(QObject):
     selection_changed = Signal()
     # Another plan was opened; emitted after plan_changed.
     opened = Signal()
+    # `problems`, `outdated` and `review()` have caught up with the plan.
+    reviewed = Signal()
+    # A page asks the window to solve, or to show a part of the plan (a Ref) on the page that edits it.
+    solve_requested = Signal()
+    reveal_requested = Signal(object)
 
     def __init__(self, plan: Plan, path: Path | None = None, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -27,24 +34,57 @@ class Document(QObject):
         self.path = path
         self.history = QUndoStack(self)
         self.selection: tuple[Ref, ...] = ()
+        self.goal = "soonest"
         self._live: Schedule | None = None
+        self._reviewer = Reviewer(self)
+        self._reviewer.finished.connect(self.reviewed)
+        self._reviewer.ask(plan, self.goal)
 
     @property
     def schedule(self) -> Schedule | None:
         """The running search's best, else the accepted one. After edits it may name things that are gone."""
         return self._live or self.plan.schedule
 
+    @property
+    def is_live(self) -> bool:
+        """Whether `schedule` comes from a search and is not accepted yet."""
+        return self._live is not None
+
+    @property
+    def problems(self) -> tuple[Problem, ...]:
+        """What is wrong with the plan itself."""
+        return self.review().problems
+
+    @property
+    def outdated(self) -> bool:
+        """Whether the schedule on show breaks a rule of the plan as it now is."""
+        return not self.is_live and self.plan.schedule is not None and bool(self.review().faults)
+
+    @property
+    def reviewing(self) -> bool:
+        """Whether `problems` and `outdated` still describe an earlier state of a large plan."""
+        return self._reviewer.pending
+
+    def review(self, wait: bool = False) -> Review:
+        """The latest review. Wait for it before printing or exporting a schedule."""
+        return self._reviewer.latest(wait)
+
+    def set_goal(self, goal: str) -> None:
+        self.goal = goal
+        self._reviewer.ask(self.plan, goal)
+
     def open(self, plan: Plan, path: Path | None) -> None:
         self.path, self._live = path, None
         self.history.clear()
         self.select(())
+        self._reviewer.ask(plan, self.goal, forget=True)
         self._set_plan(plan)
         self.opened.emit()
 
     def edit(self, name: str, plan: Plan) -> None:
         """Make `plan` the current one, as one step of undo called `name`."""
         if plan != self.plan:
-            self.history.push(_Edit(self, name, plan))
+            self.history.push(_Edit(self, name, _without_stale_bound(self.plan, plan)))
 
     def select(self, refs: Iterable[Ref]) -> None:
         if (selection := tuple(refs)) != self.selection:
@@ -57,9 +97,22 @@ class Document(QObject):
 
     def _set_plan(self, plan: Plan) -> None:
         before, self.plan = self.plan, plan
+        self._reviewer.ask(plan, self.goal, forget=_pieces(before) is not _pieces(plan))
         self.plan_changed.emit(before, plan)
         if before.schedule is not plan.schedule:
             self.schedule_changed.emit()
+
+
+def _pieces(plan: Plan) -> object:
+    return plan.schedule and plan.schedule.pieces
+
+
+def _without_stale_bound(before: Plan, after: Plan) -> Plan:
+    """A bound was proved for the plan as it was: with one more person, say, it no longer holds."""
+    kept = after.schedule
+    if kept is None or kept is not before.schedule or kept.bound is None or same_work(before, after):
+        return after
+    return replace(after, schedule=replace(kept, bound=None))
 
 
 class _Edit(QUndoCommand):

@@ -1,0 +1,36 @@
+"""What the program remembers for each user between runs."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QSettings
+
+MOST_RECENT = 8
+
+
+def settings() -> QSettings:
+    return QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "Shiftwright", "Shiftwright")
+
+
+def recent_plans() -> list[Path]:
+    """The newest first."""
+    stored = settings().value("recent", [])
+    names = stored if isinstance(stored, list) else [stored]
+    return [Path(name) for name in names if isinstance(name, str) and name]
+
+
+def remember_plan(path: Path) -> None:
+    path = path.resolve()
+    _store_recent([path, *(other for other in recent_plans() if other != path)])
+
+
+def forget_plan(path: Path) -> None:
+    _store_recent([other for other in recent_plans() if other != path])
+
+
+def last_folder() -> Path:
+    """Where a file dialog starts."""
+    return next((path.parent for path in recent_plans()), Path.home())
+
+
+def _store_recent(paths: list[Path]) -> None:
+    settings().setValue("recent", [str(path) for path in paths[:MOST_RECENT]])
