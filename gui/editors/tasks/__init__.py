@@ -1,0 +1,1 @@
+"""The Tasks page and the side panel of a task."""
