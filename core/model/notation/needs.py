@@ -1,4 +1,4 @@
-"""Crews (2 × Fitter (Senior), Inspector) and equipment (Crane, 2 × Stand)."""
+"""Crews (2 x Fitter (Senior), Inspector) and equipment (Crane, 2 x Stand)."""
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
