@@ -84,6 +84,14 @@ class Need(Record, frozen=True, kw_only=True):
     level: Whole = 0
 
 
+class Progress(Record, frozen=True, kw_only=True):
+    """How far a task had got in the file that it came from. `done` is minutes of its duration."""
+
+    started: datetime | None = None
+    finished: datetime | None = None
+    done: Whole = 0
+
+
 class Task(Named, frozen=True, kw_only=True):
     duration: Whole
     needs: tuple[Need, ...] = ()
@@ -98,6 +106,7 @@ class Task(Named, frozen=True, kw_only=True):
     notes: str = ""
     package: str = ""
     position: tuple[float, float] | None = None
+    progress: Progress | None = None
 
 
 class Link(Record, frozen=True, kw_only=True):
