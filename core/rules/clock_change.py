@@ -1,0 +1,57 @@
+"""Rest is counted on the wall clock; this warns where a clock change makes the real rest too short."""
+
+from collections.abc import Iterable
+from datetime import UTC, datetime
+from itertools import pairwise
+from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
+
+from core.model.calendar import MINUTE
+from core.model.plan import Plan
+from core.model.problem import Problem, Ref
+from core.model.schedule import Duty
+from core.model.words import duration_text, moment_text
+
+
+def clock_change_warnings(plan: Plan, roster: Iterable[Duty]) -> list[Problem]:
+    """One warning for each rest that is long enough on the clock, but not in real time."""
+    if not plan.time_zone:
+        return []
+    try:
+        zone = ZoneInfo(plan.time_zone)
+    except (ZoneInfoNotFoundError, ValueError, OSError):
+        message = (
+            f"The time zone “{plan.time_zone}” is not known, so clock changes are not checked. "
+            "Name one such as Europe/London."
+        )
+        return [Problem(message, (Ref("plan", "time_zone"),), blocking=False)]
+    names = {person.id: person.label for person in plan.people}
+    return [
+        Problem(
+            f"The clocks change while {names.get(person, person)} rests from {moment_text(begin)} to "
+            f"{moment_text(end)}: the real rest is {duration_text(real)}, and the least rest is "
+            f"{duration_text(plan.min_rest)}.",
+            (Ref("person", person),),
+            blocking=False,
+        )
+        for person, begin, end in _rests(plan, roster)
+        if (real := _real_minutes(begin, end, zone)) < plan.min_rest <= (end - begin) // MINUTE
+    ]
+
+
+def _rests(plan: Plan, roster: Iterable[Duty]) -> list[tuple[str, datetime, datetime]]:
+    lengths = {shift.id: shift.length * MINUTE for shift in plan.shifts}
+    duties = sorted({(duty.person, duty.start, lengths[duty.shift]) for duty in roster if duty.shift in lengths})
+    return [
+        (person, start + length, next_start)
+        for (person, start, length), (next_person, next_start, _) in pairwise(duties)
+        if person == next_person
+    ]
+
+
+def _real_minutes(begin: datetime, end: datetime, zone: ZoneInfo) -> int:
+    """A time that the clock skips or shows twice has two readings; take those that give the shortest rest."""
+
+    def readings(moment: datetime) -> list[datetime]:
+        return [moment.replace(tzinfo=zone, fold=fold).astimezone(UTC) for fold in (0, 1)]
+
+    return max(0, (min(readings(end)) - max(readings(begin))) // MINUTE)

@@ -1,0 +1,141 @@
+"""The print preview."""
+
+from datetime import datetime
+
+from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtGui import QKeySequence, QPageSize, QPainter, QPaintEvent
+from PySide6.QtWidgets import QComboBox, QDialog, QFrame, QPushButton, QScrollArea, QVBoxLayout, QWidget
+
+from core.reports.report import Report
+from gui import theme
+from gui.printing import output
+from gui.printing.marks import UNITS_PER_INCH, Mark, Typesetter
+from gui.printing.pagination import paginate
+from gui.printing.paper import MARGIN_MM, PAPERS
+from gui.text import label
+from gui.widgets import PageBar, action
+
+MARGIN = MARGIN_MM / 25.4 * UNITS_PER_INCH
+GAP = 14
+ZOOM_STEP = 1.25
+LEAST_SCALE, MOST_SCALE = 0.05, 0.3
+
+
+class Sheets(QWidget):
+    """The pages, one under another. Only those in sight are drawn, so a long report opens at once."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.pages: list[list[Mark]] = []
+        self.scale = 0.14
+        self._setter = Typesetter()
+        self._paper = QSize()
+
+    @property
+    def pitch(self) -> int:
+        return round(self._paper.height() * self.scale) + GAP
+
+    def lay_out(self, report: Report, paper: str) -> None:
+        self._paper = QPageSize(PAPERS[paper]).sizePixels(UNITS_PER_INCH)
+        width, height = self._paper.width() - 2 * MARGIN, self._paper.height() - 2 * MARGIN
+        self.pages = paginate(report, self._setter, width, height, datetime.now())
+        self.zoom(1)
+
+    def zoom(self, factor: float) -> None:
+        self.scale = min(max(self.scale * factor, LEAST_SCALE), MOST_SCALE)
+        self.resize(round(self._paper.width() * self.scale) + 2 * GAP, self.pitch * len(self.pages) + GAP)
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        first, last = event.rect().top() // self.pitch, event.rect().bottom() // self.pitch
+        with QPainter(self) as painter:
+            for index, marks in enumerate(self.pages[first : last + 1], first):
+                sheet = QRectF(GAP, GAP + index * self.pitch, self.width() - 2 * GAP, self.pitch - GAP)
+                painter.save()
+                painter.fillRect(sheet.adjusted(-1, -1, 1, 1), theme.colors().border)
+                painter.fillRect(sheet, Qt.GlobalColor.white)
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                painter.translate(sheet.topLeft())
+                painter.scale(self.scale, self.scale)
+                painter.translate(MARGIN, MARGIN)
+                self._setter.draw(painter, marks)
+                painter.restore()
+
+
+class PreviewDialog(QDialog):
+    def __init__(self, parent: QWidget, report: Report) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("Print preview")
+        self._report = report
+        self.sheets, self.place = Sheets(), label(role="muted")
+        self._scroller = QScrollArea(alignment=Qt.AlignmentFlag.AlignHCenter)
+        self._scroller.setFrameShape(QFrame.Shape.NoFrame)
+        self._scroller.setWidget(self.sheets)
+        self._scroller.verticalScrollBar().valueChanged.connect(self._show_place)
+        self.paper = QComboBox()
+        self.paper.setAccessibleName("Paper")
+        self.paper.addItems(list(PAPERS))
+        self.paper.setCurrentText(output.usual_paper())
+        self.paper.currentTextChanged.connect(self._change_paper)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self._bar())
+        column.addWidget(self._scroller)
+        self.resize(QSize(920, 900).boundedTo(self.screen().availableSize() - QSize(40, 70)))
+        self.sheets.lay_out(report, self.paper.currentText())
+        self._show_place()
+        self._scroller.setFocus()
+
+    def _bar(self) -> PageBar:
+        bar = PageBar()
+        self.print_button = QPushButton("Print…")
+        self.print_button.setDefault(True)
+        self.print_button.setShortcut(QKeySequence.StandardKey.Print)
+        self.print_button.clicked.connect(self._print)
+        bar.addWidget(self.print_button)
+        bar.addAction(action(self, "Save as PDF…", self._save, "file-pdf-box", "Ctrl+S"))
+        bar.addSeparator()
+        bar.addWidget(label("Paper "))
+        bar.addWidget(self.paper)
+        bar.add_stretch()
+        bar.addWidget(self.place)
+        bar.add_icons(
+            action(self, "Previous page", lambda: self._turn(-1), "chevron-up", "Ctrl+PgUp"),
+            action(self, "Next page", lambda: self._turn(1), "chevron-down", "Ctrl+PgDown"),
+            action(self, "Zoom out", lambda: self._zoom(1 / ZOOM_STEP), "magnify-minus-outline", "Ctrl+-"),
+            action(self, "Zoom in", lambda: self._zoom(ZOOM_STEP), "magnify-plus-outline", "Ctrl++"),
+        )
+        bar.addSeparator()
+        bar.addAction(action(self, "Close", self.reject, "close"))
+        return bar
+
+    def _print(self) -> None:
+        if output.send_to_printer(self, self._report):
+            self.accept()
+
+    def _save(self) -> None:
+        if output.send_to_pdf(self, self._report):
+            self.accept()
+
+    def _change_paper(self, paper: str) -> None:
+        output.remember_paper(paper)
+        self.sheets.lay_out(self._report, paper)
+        self._show_place()
+
+    def _page_index(self) -> int:
+        middle = self._scroller.verticalScrollBar().value() + min(self._scroller.height(), self.sheets.pitch) // 2
+        return min(middle // self.sheets.pitch, len(self.sheets.pages) - 1)
+
+    def _show_place(self) -> None:
+        self.place.setText(f"Page {self._page_index() + 1} of {len(self.sheets.pages)} ")
+
+    def _turn(self, pages: int) -> None:
+        self._scroller.verticalScrollBar().setValue((self._page_index() + pages) * self.sheets.pitch)
+
+    def _zoom(self, factor: float) -> None:
+        bar = self._scroller.verticalScrollBar()
+        place = bar.value() / self.sheets.pitch
+        self.sheets.zoom(factor)
+        bar.setValue(round(place * self.sheets.pitch))
+        self._show_place()

@@ -1,0 +1,1 @@
+"""The roster grid of people by days."""
