@@ -1,68 +1,175 @@
-"""Records to and from JSON values: times as the file writes them, and unknown keys kept."""
+"""Records to and from JSON values: errors that name the place, and unknown keys kept."""
 
 from collections.abc import Callable
 from datetime import date, datetime, time
-from functools import cache
+from functools import cache, lru_cache, partial
 from typing import Any, TypeVar
 
 import msgspec
 from msgspec import inspect
 
+from core.formats import jsonvalues
+from core.formats.jsonvalues import MisfitError, an_object, unexpected
+from core.model.limits import LARGEST_NUMBER
+from core.model.plan import Plan, Programme
 from core.model.problem import InputError
 from core.model.record import Record
+from core.model.schedule import Piece, Result, Schedule
 
 R = TypeVar("R", bound=Record)
+Reader = Callable[[Any], Any]
+
+# Keys that are written even at their default, so that other programs can count on them.
+_ALWAYS: dict[type, tuple[str, ...]] = {
+    Plan: ("step", "skills", "people", "tasks", "links"),
+    Programme: ("builds", "targets"),
+    Result: ("method",),
+    Schedule: ("bound", "pieces", "roster"),
+    Piece: ("crew",),
+}
+_SINGULAR = {"people": "person", "equipment": "equipment", "roster": "duty", "crew": "crew member"}
+_moment = lru_cache(maxsize=4096)(jsonvalues.moment)
+_PLAIN_READERS: dict[type, Reader] = {
+    inspect.StrType: jsonvalues.text,
+    inspect.BoolType: jsonvalues.flag,
+    inspect.DateTimeType: lambda value: _moment(value) if isinstance(value, str) else jsonvalues.moment(value),
+    inspect.DateType: jsonvalues.day,
+    inspect.TimeType: jsonvalues.clock,
+}
 
 
 def decode(value: object, kind: type[R]) -> R:
     try:
-        return msgspec.convert(_prepared(value, inspect.type_info(kind)), kind)
-    except msgspec.ValidationError as error:
-        raise InputError(str(error)) from error
+        record: R = _reader_of(kind)(value)
+    except MisfitError as error:
+        place = _place_text(value, error.path)
+        raise InputError(f"{place}: {error}." if place else f"{error}.") from None
+    return record
 
 
-def encode(value: object) -> Any:
+def encode(value: Any) -> Any:
+    if isinstance(value, str | int):
+        return value
     if isinstance(value, Record):
         known = {
-            key: encode(item)
-            for name, key, default in _keys(type(value))
-            if (item := getattr(value, name)) != default
+            key: encode(item) for name, key, default in _keys(type(value)) if (item := getattr(value, name)) != default
         }
-        return {**known, **value.extra}
-    if isinstance(value, tuple):
+        return known | {key: item for key, item in value.extra.items() if key not in known} if value.extra else known
+    if isinstance(value, tuple | list):
         return [encode(item) for item in value]
     if isinstance(value, dict):
         return {key: encode(item) for key, item in value.items()}
     if isinstance(value, datetime | time):
         return value.isoformat(timespec="minutes")
+    if isinstance(value, float) and value.is_integer():
+        return int(value)
     return value.isoformat() if isinstance(value, date) else value
 
 
 @cache
 def _keys(kind: type[Record]) -> list[tuple[str, str, object]]:
-    fields = [field for field in msgspec.structs.fields(kind) if field.name != "extra"]
-    return [(f.name, f.encode_name, f.default if f.default_factory is msgspec.NODEFAULT else {}) for f in fields]
+    """Each field's name, its key in a file, and the value at which it is left out."""
+    keys: list[tuple[str, str, object]] = []
+    for field in msgspec.structs.fields(kind):
+        default = field.default if field.default_factory is msgspec.NODEFAULT else field.default_factory()
+        if field.name != "extra":
+            keys.append(
+                (field.name, field.encode_name, msgspec.NODEFAULT if field.name in _ALWAYS.get(kind, ()) else default)
+            )
+    return keys
 
 
-_PARSERS: dict[type, Callable[[str], object]] = {
-    inspect.DateTimeType: datetime.fromisoformat,
-    inspect.TimeType: time.fromisoformat,
-}
+@cache
+def _reader_of(kind: type[Record]) -> Reader:
+    return _reader(inspect.type_info(kind), in_schedule=False)
 
 
-def _prepared(value: Any, info: inspect.Type) -> Any:
-    if isinstance(info, inspect.UnionType):
-        return _prepared(value, info.types[0])
-    if isinstance(info, inspect.StructType) and isinstance(value, dict):
-        types = {field.encode_name: field.type for field in info.fields if field.name != "extra"}
-        known = {key: _prepared(item, types[key]) for key, item in value.items() if key in types}
-        return {**known, "extra": {key: item for key, item in value.items() if key not in types}}
-    if isinstance(info, inspect.VarTupleType) and isinstance(value, list):
-        return [_prepared(item, info.item_type) for item in value]
-    if isinstance(info, inspect.TupleType) and isinstance(value, list):
-        return [_prepared(item, info.item_types[0]) for item in value]
-    if isinstance(info, inspect.DictType) and isinstance(value, dict):
-        return {key: _prepared(item, info.value_type) for key, item in value.items()}
-    if isinstance(value, str) and type(info) in _PARSERS:
-        return _PARSERS[type(info)](value)
-    return value
+def _reader(info: inspect.Type, in_schedule: bool) -> Reader:
+    largest = LARGEST_NUMBER**3 if in_schedule else LARGEST_NUMBER
+    match info:
+        case inspect.UnionType(types=types):
+            # Whole numbers are among the numbers, and null is dealt with by the record.
+            widest = next((one for one in types if isinstance(one, inspect.FloatType)), types[0])
+            return _reader(widest, in_schedule)
+        case inspect.StructType():
+            return _RecordReader(info, in_schedule or info.cls is Schedule)
+        case inspect.VarTupleType(item_type=item_type):
+            return partial(_read_list, _reader(item_type, in_schedule), None)
+        case inspect.TupleType(item_types=item_types):
+            return partial(_read_list, _reader(item_types[0], in_schedule), len(item_types))
+        case inspect.DictType(value_type=value_type):
+            return partial(_read_table, _reader(value_type, in_schedule))
+        case inspect.LiteralType(values=values):
+            return partial(jsonvalues.choice, values)
+        case inspect.IntType():
+            return partial(jsonvalues.whole, info, largest)
+        case inspect.FloatType():
+            return partial(jsonvalues.number, info, largest)
+    return _PLAIN_READERS[type(info)]
+
+
+class _RecordReader:
+    def __init__(self, info: inspect.StructType, in_schedule: bool) -> None:
+        fields = [field for field in info.fields if field.name != "extra"]
+        self._kind, self._in_schedule = info.cls, in_schedule
+        self._readers = {field.encode_name: (field.name, _reader(field.type, in_schedule)) for field in fields}
+        self._required = [field.encode_name for field in fields if field.required]
+
+    def __call__(self, value: object) -> Any:
+        content, known, extra = an_object(value), {}, {}
+        for key, item in content.items():
+            if key not in self._readers:
+                extra[jsonvalues.text(key)] = _read_at(key, jsonvalues.anything, item)
+            elif item is not None or key in self._required:
+                name, reader = self._readers[key]
+                known[name] = _read_at(key, reader, item)
+            elif not self._in_schedule and key != "schedule":
+                raise MisfitError(f'"{key}" is null; give it a value or leave it out')
+        for key in self._required:
+            if key not in content:
+                raise MisfitError(f'the key "{key}" is missing')
+        return self._kind(extra=extra, **known)
+
+
+def _read_at(place: str | int, reader: Reader, value: object) -> Any:
+    try:
+        return reader(value)
+    except MisfitError as error:
+        error.path.insert(0, place)
+        raise
+
+
+def _read_list(reader: Reader, length: int | None, value: object) -> tuple[Any, ...]:
+    if not isinstance(value, list):
+        raise unexpected(f"a list{f' of {length} values' if length else ''} in square brackets", value)
+    if length is not None and len(value) != length:
+        raise MisfitError(f"expected {length} values, found {len(value)}")
+    return tuple([_read_at(index, reader, item) for index, item in enumerate(value)])
+
+
+def _read_table(reader: Reader, value: object) -> dict[str, Any]:
+    return {jsonvalues.text(key): _read_at(key, reader, item) for key, item in an_object(value).items()}
+
+
+def _place_text(value: Any, path: list[str | int]) -> str:
+    """Such as: task “T12”, need 2, "count"."""
+    parts: list[str] = []
+    key = ""
+    for step in path:
+        value = value[step]
+        if isinstance(step, str):
+            parts.append(f'"{step}"')
+        elif key:
+            parts[-1] = _item_text(_SINGULAR.get(key, key.removesuffix("s")), step + 1, value)
+        else:
+            parts.append(f"value {step + 1}")
+        key = step if isinstance(step, str) else ""
+    return ", ".join(parts)
+
+
+def _item_text(noun: str, number: int, item: object) -> str:
+    names = {key: name for key, name in item.items() if isinstance(name, str)} if isinstance(item, dict) else {}
+    if "id" in names:
+        return f"{noun} “{names['id']}”"
+    hint = " → ".join(names[key] for key in ("from", "to", "task", "person") if key in names)
+    return f"{noun} {number} ({hint})" if hint else f"{noun} {number}"

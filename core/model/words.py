@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from datetime import date, datetime
 
+from core.model.record import Named
+
 
 def duration_text(minutes: int) -> str:
     """Such as "1 h 30 min". Never in days, which could mean 8 hours or 24."""
@@ -30,3 +32,8 @@ def listed(names: Sequence[str], most: int = 6) -> str:
     """Such as "A, B and C", or "A, B and 5 more"."""
     shown = [*names[: most - 1], f"{len(names) - most + 1} more"] if len(names) > most else list(names)
     return " and ".join(filter(None, [", ".join(shown[:-1]), *shown[-1:]]))
+
+
+def quoted(item: Named) -> str:
+    """Such as “Remove panels” (T12), or “T12” if it has no name of its own."""
+    return f"“{item.id}”" if item.label == item.id else f"“{item.label}” ({item.id})"

@@ -1,0 +1,123 @@
+"""What one person's shifts must keep: allowed shifts, absences, rest, limits and fixed days."""
+
+from collections.abc import Iterator
+from datetime import date
+from itertools import pairwise
+
+from core.model.calendar import Turn, minutes_at, moment_at, turn_on
+from core.model.plan import Person, Plan
+from core.model.problem import Problem, Ref
+from core.model.words import day_text, duration_text, moment_text
+
+WEEK_DAYS = 7
+
+
+def fixed_turns(plan: Plan, person: Person) -> list[Turn]:
+    """The turns that a person's fixed days ask for, in order, without those that are over by the plan's start."""
+    found = (turn_on(plan, fixed.shift, fixed.day) for fixed in person.fixed if fixed.shift is not None)
+    return sorted({turn for turn in found if turn and turn.end > 0})
+
+
+def rota_faults(plan: Plan, person: Person, rota: list[Turn]) -> Iterator[Problem]:
+    """What is wrong with rostering a person on just these turns, which are in order."""
+    days = [moment_at(plan, turn.start).date() for turn in rota]
+    yield from _unavailable(plan, person, rota)
+    yield from _short_rests(plan, person, rota)
+    yield from _long_runs(plan, person, days)
+    yield from _long_weeks(plan, person, rota, days)
+    yield from _days_off_worked(plan, person, rota, days)
+    yield from _fixed_shifts_missed(plan, person, rota)
+
+
+def _fault(person: Person, text: str, *refs: Ref) -> Problem:
+    return Problem(f"{person.label} {text}.", (Ref("person", person.id), *refs))
+
+
+def _shift_label(plan: Plan, shift: str) -> str:
+    return next((known.label for known in plan.shifts if known.id == shift), shift)
+
+
+def _turn_text(plan: Plan, turn: Turn) -> str:
+    return f"“{_shift_label(plan, turn.shift)}” on {day_text(moment_at(plan, turn.start))}"
+
+
+def _unavailable(plan: Plan, person: Person, rota: list[Turn]) -> Iterator[Problem]:
+    absences = [(minutes_at(plan, begin), minutes_at(plan, end)) for begin, end in person.absences]
+    for turn in rota:
+        if person.shifts and turn.shift not in person.shifts:
+            reason = "does not work that shift"
+        elif person.rested_at and turn.start < minutes_at(plan, person.rested_at):
+            reason = f"is not rested until {moment_text(person.rested_at)}"
+        elif any(begin <= turn.start and turn.end <= end for begin, end in absences):
+            reason = "is absent for all of it"
+        else:
+            continue
+        yield _fault(person, f"is rostered on {_turn_text(plan, turn)} but {reason}", Ref("shift", turn.shift))
+
+
+def _short_rests(plan: Plan, person: Person, rota: list[Turn]) -> Iterator[Problem]:
+    for earlier, later in pairwise(rota):
+        rest = later.start - earlier.end
+        if rest >= plan.min_rest:
+            continue
+        both = f"{_turn_text(plan, earlier)} and {_turn_text(plan, later)}"
+        if rest < 0:
+            yield _fault(person, f"is on two shifts at once: {both}")
+        else:
+            text = f"has {duration_text(rest)} of rest between {both}; the least is {duration_text(plan.min_rest)}"
+            yield _fault(person, text, Ref("plan", "min_rest"))
+
+
+def _long_runs(plan: Plan, person: Person, days: list[date]) -> Iterator[Problem]:
+    if plan.max_shifts_in_row is None:
+        return
+    runs: list[list[date]] = []
+    for day in days:
+        if runs and (day - runs[-1][-1]).days <= 1:
+            runs[-1].append(day)
+        else:
+            runs.append([day])
+    for run in runs:
+        if len(run) > plan.max_shifts_in_row:
+            text = f"works {len(run)} shifts in a row from {day_text(run[0])}; the most is {plan.max_shifts_in_row}"
+            yield _fault(person, text, Ref("plan", "max_shifts_in_row"))
+
+
+def _long_weeks(plan: Plan, person: Person, rota: list[Turn], days: list[date]) -> Iterator[Problem]:
+    if plan.max_week_minutes is None:
+        return
+    first = 0
+    while first < len(rota):
+        after = first
+        while after < len(rota) and (days[after] - days[first]).days < WEEK_DAYS:
+            after += 1
+        minutes = sum(turn.end - turn.start for turn in rota[first:after])
+        too_long = minutes > plan.max_week_minutes
+        if too_long:
+            text = f"is rostered for {duration_text(minutes)} in the seven days from {day_text(days[first])}"
+            limit = duration_text(plan.max_week_minutes)
+            yield _fault(person, f"{text}; the most is {limit}", Ref("plan", "max_week_minutes"))
+        # One complaint covers all the shifts of a long week.
+        first = after if too_long else first + 1
+
+
+def _days_off_worked(plan: Plan, person: Person, rota: list[Turn], days: list[date]) -> Iterator[Problem]:
+    days_off = {fixed.day for fixed in person.fixed if fixed.shift is None}
+    for turn, day in zip(rota, days, strict=True):
+        if day in days_off:
+            yield _fault(person, f"is rostered on {_turn_text(plan, turn)}, which is fixed as a day off")
+
+
+def _fixed_shifts_missed(plan: Plan, person: Person, rota: list[Turn]) -> Iterator[Problem]:
+    for fixed in person.fixed:
+        if fixed.shift is None:
+            continue
+        turn = turn_on(plan, fixed.shift, fixed.day)
+        if turn is None and fixed.day >= plan.start.date():
+            reason = "that shift does not run that day"
+        elif turn is not None and turn.end > 0 and turn not in rota:
+            reason = "is not rostered on it"
+        else:
+            continue
+        text = f"is fixed on “{_shift_label(plan, fixed.shift)}” on {day_text(fixed.day)}, but {reason}"
+        yield _fault(person, text, Ref("shift", fixed.shift))

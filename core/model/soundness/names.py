@@ -1,0 +1,66 @@
+"""Ids that are used twice, or that lead nowhere."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+
+from core.model.plan import Plan, Task
+from core.model.problem import Kind, Problem, Ref
+from core.model.soundness.wording import shared_problem
+from core.model.words import quoted
+
+
+def duplicate_ids(plan: Plan) -> Iterator[Problem]:
+    groups: list[tuple[Kind, str, list[str]]] = [
+        ("task", "tasks have the id", [task.id for task in plan.tasks]),
+        ("person", "people have the id", [person.id for person in plan.people]),
+        ("skill", "skills have the id", [skill.id for skill in plan.skills]),
+        ("equipment", "items of equipment have the id", [item.id for item in plan.equipment]),
+        ("shift", "shifts have the id", [shift.id for shift in plan.shifts]),
+        ("grade", "grades have the level", [str(grade.level) for grade in plan.grades]),
+    ]
+    for kind, words, ids in groups:
+        for shared, count in Counter(ids).items():
+            if count > 1:
+                yield Problem(f"{count} {words} “{shared}”; give each its own.", (Ref(kind, shared),))
+
+
+def dangling_ids(plan: Plan) -> Iterator[Problem]:
+    yield from _in_tasks(plan)
+    yield from _in_links(plan)
+    yield from _in_people(plan)
+
+
+def _in_tasks(plan: Plan) -> Iterator[Problem]:
+    skills, equipment = {skill.id for skill in plan.skills}, {item.id for item in plan.equipment}
+    missing: dict[str, dict[str, Task]] = defaultdict(dict)
+    for task in plan.tasks:
+        for need in task.needs:
+            if need.skill not in skills:
+                missing[f"the skill “{need.skill}”"][task.id] = task
+        for item in task.equipment:
+            if item not in equipment:
+                missing[f"the equipment “{item}”"][task.id] = task
+    for what, tasks in missing.items():
+        yield shared_problem(list(tasks.values()), "need", f"{what}, which is not in the plan")
+
+
+def _in_links(plan: Plan) -> Iterator[Problem]:
+    tasks = {task.id: task for task in plan.tasks}
+    for index, link in enumerate(plan.links):
+        if link.source in tasks and link.target in tasks:
+            continue
+        ends = (link.source, link.target)
+        source, target = (quoted(tasks[end]) if end in tasks else f"“{end}”" for end in ends)
+        gone = link.target if link.source in tasks else link.source
+        refs = (Ref("link", str(index)), *(Ref("task", end) for end in ends if end in tasks))
+        yield Problem(f"A link leads from {source} to {target}, but there is no task “{gone}”.", refs)
+
+
+def _in_people(plan: Plan) -> Iterator[Problem]:
+    """Only warnings: a need or a fixed day that this leaves unmet is reported as such."""
+    skills, shifts = {skill.id for skill in plan.skills}, {shift.id for shift in plan.shifts}
+    for person in plan.people:
+        gone = [f"holds the skill “{skill}”" for skill in person.skills if skill not in skills]
+        gone += [f"may work the shift “{shift}”" for shift in person.shifts if shift not in shifts]
+        for what in gone:
+            yield Problem(f"{person.label} {what}, which is not in the plan.", (Ref("person", person.id),), False)

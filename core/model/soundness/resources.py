@@ -1,0 +1,129 @@
+"""Needs that nobody can fill, tasks that fit in no shift, and equipment that there is too little of."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from functools import reduce
+from operator import or_
+
+from core.model.paces import Paces, Places, places_of
+from core.model.plan import Person, Plan, Task
+from core.model.problem import Problem, Ref
+from core.model.soundness.matching import short_needs
+from core.model.soundness.stretches import longest_stretches
+from core.model.soundness.wording import no_working_time, shared_problem
+from core.model.words import counted, duration_text, listed, quoted
+
+
+def equipment_problems(plan: Plan) -> Iterator[Problem]:
+    stock = {item.id: item for item in plan.equipment}
+    wanting = defaultdict(list)
+    for task in plan.tasks:
+        for item, count in task.equipment.items():
+            if task.duration and item in stock and count > stock[item].count:
+                wanting[item, count].append(task)
+    for (item, count), tasks in wanting.items():
+        has = f"only {stock[item].count}" if stock[item].count else "none"
+        yield shared_problem(
+            tasks, "need", f"{count} × “{stock[item].label}”, but the plan has {has}", Ref("equipment", item)
+        )
+
+
+def staffing_problems(plan: Plan) -> Iterator[Problem]:
+    by_places = defaultdict(list)
+    for task in plan.tasks:
+        if task.duration and not task.unattended:
+            by_places[places_of(task)].append(task)
+    staff, paces = _Staff(plan), Paces(plan)
+    if plan.shifts and not staff.works_in_shifts and by_places:
+        yield no_working_time(plan)
+    by_shortage: dict[Places, list[Task]] = defaultdict(list)
+    for places, tasks in by_places.items():
+        if any(skill not in staff.skills for skill, _, _ in places):
+            continue
+        if short := staff.shortage(places):
+            by_shortage[short] += tasks
+        elif staff.works_in_shifts and (longest := staff.longest_together(places)):
+            yield from filter(
+                None, (_too_long(task, paces.minutes(task.duration, places)[0], longest) for task in tasks)
+            )
+        elif staff.works_in_shifts:
+            yield staff.never_together(places, tasks)
+    for short, tasks in by_shortage.items():
+        yield staff.too_few(short, tasks)
+
+
+def _too_long(task: Task, minutes: int, longest: int) -> Problem | None:
+    if minutes <= longest:
+        return None
+    if not task.handover and not task.interruptions:
+        limit, remedy = "may be neither handed over nor interrupted", "Allow a handover, or split it"
+    elif not task.handover and minutes > longest * (task.interruptions + 1):
+        limit = f"may not be handed over, and be interrupted only {counted(task.interruptions, 'time')}"
+        remedy = "Allow a handover or more interruptions"
+    elif task.min_piece > longest:
+        limit, remedy = f"may not stop before {duration_text(task.min_piece)} are done", "Lower its shortest piece"
+    else:
+        return None
+    return Problem(
+        f"{quoted(task)} takes at least {duration_text(minutes)} and {limit}, "
+        f"but no shift gives its crew more than {duration_text(longest)} of working time. {remedy}.",
+        (Ref("task", task.id),),
+    )
+
+
+class _Staff:
+    """The plan's people, with sets of them as the bits of an integer."""
+
+    def __init__(self, plan: Plan) -> None:
+        self._plan = plan
+        self.skills = {skill.id: skill.label for skill in plan.skills}
+        self._holders: dict[tuple[str, int], int] = {}
+        stretches = longest_stretches(plan) if plan.shifts else {}
+        self._stretches = sorted(((minutes, self._on(shifts)) for shifts, minutes in stretches.items()), reverse=True)
+        self.works_in_shifts = bool(stretches)
+
+    def shortage(self, places: Places, among: int = -1) -> Places:
+        """The places that cannot all be filled at once."""
+        candidates = [self._qualified(skill, level) & among for skill, level, _ in places]
+        return tuple(places[index] for index in short_needs(candidates, [count for _, _, count in places]))
+
+    def longest_together(self, places: Places) -> int:
+        return next((minutes for minutes, people in self._stretches if not self.shortage(places, people)), 0)
+
+    def too_few(self, places: Places, tasks: list[Task]) -> Problem:
+        able = reduce(or_, (self._qualified(skill, level) for skill, level, _ in places))
+        names = [person.label for index, person in enumerate(self._plan.people) if able >> index & 1]
+        found = f"only {listed(names, most=4)} {'is' if len(names) == 1 else 'are'}" if names else "nobody is"
+        rest = f"{self._places_text(places)}{' at once' if len(places) > 1 else ''}, but {found} qualified"
+        return shared_problem(tasks, "need", rest, *(Ref("skill", skill) for skill, _, _ in places))
+
+    def never_together(self, places: Places, tasks: list[Task]) -> Problem:
+        weekly = " within the weekly limit" if self._plan.max_week_minutes else ""
+        rest = f"{self._places_text(places)}, but the shifts that they may work{weekly} never put that crew on duty"
+        return shared_problem(tasks, "need", rest, *(Ref("skill", skill) for skill, _, _ in places))
+
+    def _places_text(self, places: Places) -> str:
+        grades = {grade.level: grade.name for grade in self._plan.grades}
+        parts = []
+        for skill, level, count in places:
+            grade = grades.get(level) or f"level {level}"
+            parts.append(f"{count} × “{self.skills[skill]}”{f' ({grade} or above)' if level else ''}")
+        return listed(parts)
+
+    def _qualified(self, skill: str, level: int) -> int:
+        if (skill, level) not in self._holders:
+            self._holders[skill, level] = self._who(
+                lambda one: skill in one.skills and one.skills[skill].level >= level
+            )
+        return self._holders[skill, level]
+
+    def _on(self, shifts: frozenset[str]) -> int:
+        """The people who may be rostered on one of these shifts."""
+        limit = self._plan.max_week_minutes
+        usable = {
+            shift.id for shift in self._plan.shifts if shift.id in shifts and shift.length <= (limit or shift.length)
+        }
+        return self._who(lambda person: not usable.isdisjoint(person.shifts or usable))
+
+    def _who(self, test: Callable[[Person], bool]) -> int:
+        return sum(1 << index for index, person in enumerate(self._plan.people) if test(person))

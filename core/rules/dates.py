@@ -1,0 +1,53 @@
+"""Rule 8: links, earliest starts, due dates and the deadline."""
+
+from collections.abc import Iterator
+
+from core.model.plan import Link
+from core.model.problem import Problem, Ref
+from core.model.words import duration_text, moment_text, quoted
+from core.rules.layout import Layout, task_fault
+
+_VERBS = {"S": "starts", "F": "finishes"}
+
+
+def link_faults(layout: Layout) -> Iterator[Problem]:
+    points = {task: {"S": pieces[0].start, "F": pieces[-1].end} for task, pieces in layout.stretches.items()}
+    for index, link in enumerate(layout.plan.links):
+        if link.source not in points or link.target not in points:
+            continue
+        earlier, later = points[link.source][link.type[0]], points[link.target][link.type[1]]
+        on_the_clock = link.elapsed or not link.lag
+        gap = later - earlier if on_the_clock else layout.worked_by(later) - layout.worked_by(earlier)
+        if gap < link.lag:
+            refs = (Ref("link", str(index)), Ref("task", link.target), Ref("task", link.source))
+            yield Problem(_broken_link(layout, link, earlier, later), refs)
+
+
+def early_starts(layout: Layout) -> Iterator[Problem]:
+    for task, stretches in layout.scheduled():
+        if task.not_before and stretches[0].start < layout.minutes(task.not_before):
+            text = f"starts {layout.when(stretches[0].start)}, but may not before {moment_text(task.not_before)}"
+            yield task_fault(task, text)
+
+
+def missed_dates(layout: Layout) -> Iterator[tuple[int, Problem]]:
+    """Each date that is missed, after the minutes by which it is."""
+    deadline = layout.plan.deadline
+    if deadline and (over := layout.finish - layout.minutes(deadline)) > 0:
+        text = f"The work finishes {layout.when(layout.finish)}, {duration_text(over)} after the deadline"
+        last = (Ref("task", task) for task, pieces in layout.stretches.items() if pieces[-1].end == layout.finish)
+        yield over, Problem(f"{text} of {moment_text(deadline)}.", (Ref("plan", "deadline"), *last))
+    for task, stretches in layout.scheduled():
+        if task.due and (over := stretches[-1].end - layout.minutes(task.due)) > 0:
+            text = f"finishes {layout.when(stretches[-1].end)}, {duration_text(over)} after it is due"
+            yield over, task_fault(task, f"{text} on {moment_text(task.due)}")
+
+
+def _broken_link(layout: Layout, link: Link, earlier: int, later: int) -> str:
+    lag = f"{duration_text(abs(link.lag))}{'' if link.elapsed else ' of working time'}"
+    relation = "before" if not link.lag else f"less than {lag} after" if link.lag > 0 else f"more than {lag} before"
+    source, target = quoted(layout.tasks[link.source]), quoted(layout.tasks[link.target])
+    return (
+        f"{target} {_VERBS[link.type[1]]} {layout.when(later)}, "
+        f"{relation} {source} {_VERBS[link.type[0]]} on {layout.when(earlier)}."
+    )

@@ -1,0 +1,57 @@
+"""Rule 4, as far as it concerns the roster alone, with the plan's roster limits and fixed days."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cache
+
+from core.model.calendar import Turn, minutes_at, moment_at, turns
+from core.model.limits import HORIZON
+from core.model.plan import Plan
+from core.model.problem import Problem, Ref
+from core.model.rota import fixed_turns, rota_faults
+from core.model.schedule import Duty
+from core.model.words import moment_text
+
+
+class Roster:
+    """Each person's turns in order, and what is wrong with them."""
+
+    def __init__(self, plan: Plan, duties: Iterable[Duty]) -> None:
+        self.rotas: dict[str, list[Turn]] = defaultdict(list)
+        self.faults: list[Problem] = []
+        self._read(plan, duties)
+        for person in plan.people:
+            self.rotas[person.id].sort()
+            self.faults += rota_faults(plan, person, self.rotas[person.id])
+
+    def _read(self, plan: Plan, duties: Iterable[Duty]) -> None:
+        @cache
+        def beginning_at(minute: int) -> dict[str, Turn]:
+            running = turns(plan, minute, minute) if abs(minute) <= HORIZON else []
+            return {turn.shift: turn for turn in running if turn.start == minute}
+
+        people = {person.id: person for person in plan.people}
+        strangers = {}
+        for duty in duties:
+            if duty.person not in people:
+                strangers[duty.person] = Problem(f"The roster names “{duty.person}”, who is not in the plan.")
+            elif turn := beginning_at(minutes_at(plan, duty.start)).get(duty.shift):
+                self.rotas[duty.person].append(turn)
+            else:
+                text = f"is rostered on “{duty.shift}” at {moment_text(duty.start)}, but no such shift begins then"
+                self.faults.append(Problem(f"{people[duty.person].label} {text}.", (Ref("person", duty.person),)))
+        self.faults += strangers.values()
+
+
+def roster_faults(plan: Plan, duties: Iterable[Duty]) -> list[Problem]:
+    """What is wrong with a roster, whatever work is done in it."""
+    return Roster(plan, duties).faults
+
+
+def fixed_duties(plan: Plan) -> list[Duty]:
+    """The duties that every roster of this plan must hold."""
+    return [
+        Duty(person=person.id, shift=turn.shift, start=moment_at(plan, turn.start))
+        for person in plan.people
+        for turn in fixed_turns(plan, person)
+    ]

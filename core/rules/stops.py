@@ -1,0 +1,69 @@
+"""Rules 4 and 7: each piece lies in its crew's shifts, and a task stops only as often as it may."""
+
+from bisect import bisect_right
+from collections.abc import Iterator
+
+from core.model.calendar import Turn
+from core.model.plan import Task
+from core.model.problem import Problem, Ref
+from core.model.words import counted, duration_text
+from core.rules.layout import Layout, Stretch, task_fault
+
+
+class Cover:
+    """Finds the turns that hold a piece."""
+
+    def __init__(self, layout: Layout, rotas: dict[str, list[Turn]]) -> None:
+        self._longest = max((shift.length for shift in layout.plan.shifts), default=0)
+        everyone: dict[str | None, list[Turn]] = {None: layout.calendar.turns}
+        everyone.update((person, rota) for person, rota in rotas.items())
+        self._turns = {who: ([turn.start for turn in rota], rota) for who, rota in everyone.items()}
+
+    def ends(self, person: str | None, stretch: Stretch) -> list[int]:
+        """When the turns that hold a piece end: those of one person, or any for None."""
+        starts, rota = self._turns.get(person, ([], []))
+        index, found = bisect_right(starts, stretch.start) - 1, []
+        while index >= 0 and starts[index] + self._longest >= stretch.end:
+            if rota[index].end >= stretch.end:
+                found.append(rota[index].end)
+            index -= 1
+        return found
+
+
+def shift_faults(layout: Layout, cover: Cover) -> Iterator[Problem]:
+    for task, stretches in layout.scheduled() if layout.plan.shifts else ():
+        for stretch in stretches if task.duration and not task.unattended else ():
+            if not stretch.crew and not cover.ends(None, stretch):
+                yield task_fault(task, f"runs {_span_text(layout, stretch)}, which no one shift holds")
+            for member in stretch.crew:
+                if not cover.ends(member.person, stretch) and (person := layout.people.get(member.person)):
+                    text = f"runs {_span_text(layout, stretch)}, but {person.label} is on no shift that holds all of it"
+                    yield task_fault(task, text, Ref("person", person.id))
+
+
+def stop_faults(layout: Layout, cover: Cover) -> Iterator[Problem]:
+    for task, stretches in layout.scheduled():
+        if len(stretches) == 1 or not task.duration or task.unattended:
+            continue
+        stopped = [stretch for stretch in stretches[:-1] if stretch.end > layout.replanned_from]
+        for stretch in stopped:
+            if stretch.worked < task.min_piece:
+                least = f"its shortest piece is {duration_text(task.min_piece)}"
+                yield task_fault(
+                    task, f"stops {layout.when(stretch.end)} after {duration_text(stretch.worked)}; {least}"
+                )
+        breaks = [stretch for stretch in stopped if not _is_handover(layout, cover, task, stretch)]
+        if len(breaks) > task.interruptions:
+            allowed = f"the most is {task.interruptions}" if task.interruptions else "it may not be"
+            text = f"is interrupted {counted(len(breaks), 'time')}, first at {layout.when(breaks[0].end)}"
+            yield task_fault(task, f"{text}; {allowed}")
+
+
+def _is_handover(layout: Layout, cover: Cover, task: Task, stretch: Stretch) -> bool:
+    crew: list[str | None] = [member.person for member in stretch.crew] or [None]
+    ends = (end for person in crew for end in cover.ends(person, stretch))
+    return task.handover and any(end - stretch.end < layout.plan.step for end in ends)
+
+
+def _span_text(layout: Layout, stretch: Stretch) -> str:
+    return f"from {layout.when(stretch.start)} to {layout.when(stretch.end)}"

@@ -1,0 +1,1 @@
+"""Builders, generators and outside judges that tests share."""
