@@ -142,12 +142,12 @@ class Board(QSplitter):
         day_width = max(metrics.horizontalAdvance("Wed 28 May") + 16, 27 * shifts)
         for view in (self.days, self.counts):
             view.horizontalHeader().setDefaultSectionSize(day_width)
-        for view, padding in ((self.people, 11), (self.days, 11), (self.counts, 4)):
+        for view, padding in ((self.people, 11), (self.days, 11), (self.counts, 7)):
             view.verticalHeader().setDefaultSectionSize(metrics.height() + padding)
             view.horizontalHeader().setFixedHeight(metrics.height() + 12)
             view.doItemsLayout()
         if (rows := min(self.counts.model().rowCount(), MOST_COUNT_ROWS)) != self._fitted_rows:
-            self._fitted_rows, height = rows, rows * (metrics.height() + 4) + 14
+            self._fitted_rows, height = rows, rows * (metrics.height() + 7) + 14
             self.setSizes([max(self.height() - height, 1), height])
 
 

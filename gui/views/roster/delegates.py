@@ -59,10 +59,12 @@ class CountDelegate(QStyledItemDelegate):
         font = QFont(option.font)
         font.setBold(index.row() == 1)
         painter.setFont(font)
+        widest = max((painter.fontMetrics().horizontalAdvance(text) for _, text in parts), default=0)
+        roomy = (widest + 2) * len(parts) <= option.rect.width()
         for (shift, text), part in zip(parts, _split(option.rect, len(parts)), strict=True):
             if index.row() == 0:
                 painter.fillRect(part, _fill(self._model.sheet, shift))
-                text = _abbreviated(painter, text or "At work", part.width() - 2)
+                text = (text or "At work") if roomy else "".join(word[0] for word in text.split()[:2])
             _write(painter, part, "–" if text == "0" else text, colors.muted if text == "0" else colors.text)
         painter.restore()
 
@@ -88,9 +90,3 @@ def _write(painter: QPainter, rect: QRect, text: str, ink: str) -> None:
     painter.setPen(QColor(ink))
     shown = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, rect.width())
     painter.drawText(rect, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextSingleLine, shown)
-
-
-def _abbreviated(painter: QPainter, name: str, width: int) -> str:
-    """A shift's name if there is room, or else its initials."""
-    fits = painter.fontMetrics().horizontalAdvance(name) <= width
-    return name if fits else "".join(word[0] for word in name.split()[:2])
