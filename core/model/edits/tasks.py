@@ -64,7 +64,7 @@ def change_tasks(plan: Plan, ids: Iterable[str], **fields: Any) -> Plan:
 
 def change_each(plan: Plan, changes: Mapping[str, Mapping[str, Any]]) -> Plan:
     """Give each of some tasks its own new values."""
-    tasks = tuple(_changed(task, changes[task.id]) if task.id in changes else task for task in plan.tasks)
+    tasks = tuple(changed_task(task, changes[task.id]) if task.id in changes else task for task in plan.tasks)
     return plan if tasks == plan.tasks else replace(plan, tasks=tasks)
 
 
@@ -120,6 +120,13 @@ def rename_tasks(plan: Plan, new_ids: Mapping[str, str]) -> Plan:
     return replace(plan, tasks=tasks, links=plan.links if links == plan.links else links, schedule=schedule)
 
 
+def tell_apart(plan: Plan, position: int, new: str) -> Plan:
+    """Give an id of its own to one of several tasks that a file gave the same id. References stay with the others."""
+    _claim(new, {task.id for task in plan.tasks})
+    renamed = replace(plan.tasks[position], id=new)
+    return replace(plan, tasks=(*plan.tasks[:position], renamed, *plan.tasks[position + 1 :]))
+
+
 def dependents(plan: Plan, ids: Iterable[str]) -> Dependents:
     chosen = set(ids)
     before = dict.fromkeys(link.source for link in plan.links if link.target in chosen and link.source not in chosen)
@@ -168,7 +175,7 @@ def _joined(first: Link, second: Link) -> Link:
     return Link(source=first.source, target=second.target, type=kind, lag=lag, elapsed=longer.elapsed and lag != 0)
 
 
-def _changed(task: Task, fields: Mapping[str, Any]) -> Task:
+def changed_task(task: Task, fields: Mapping[str, Any]) -> Task:
     changed = replace(task, **fields)
     if changed == task:
         return task

@@ -45,6 +45,14 @@ def day_comes_first() -> bool:
     return pattern.find("d") < pattern.find("M")
 
 
+def claims_undo(event: QEvent) -> bool:
+    """Whether an input is being asked to keep the keys of undo or redo. With nothing typed, they are the plan's."""
+    if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.ShortcutOverride:
+        return False
+    undoes = event.matches(QKeySequence.StandardKey.Undo) or event.matches(QKeySequence.StandardKey.Redo)
+    return undoes or (event.key(), event.modifiers()) == (Qt.Key.Key_Y, Qt.KeyboardModifier.ControlModifier)
+
+
 class Field(QLineEdit, Generic[T]):
     """Applies on Enter or on leaving; Escape gives up. Its owner calls `set_value` whenever the plan changes."""
 
@@ -81,12 +89,8 @@ class Field(QLineEdit, Generic[T]):
         return accepted
 
     def event(self, event: QEvent) -> bool:
-        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride:
-            undoes = event.matches(QKeySequence.StandardKey.Undo) or event.matches(QKeySequence.StandardKey.Redo)
-            if undoes and not self.isModified():
-                return False  # With nothing typed, undo belongs to the plan.
-            if event.key() == Qt.Key.Key_Escape and self.isModified():
-                event.accept()
+        if claims_undo(event) and not self.isModified():
+            return False
         return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

@@ -53,6 +53,9 @@ class SheetView(QTableView):
     def selected_rows(self) -> list[int]:
         return selected_rows(self)
 
+    def rows_to_copy(self) -> list[int]:
+        return [row for row in self.selected_rows() if self.sheet.holds_data(row)]
+
     def enter(self, entries: Sequence[Entry], verb: str = "Edit") -> bool:
         """Hand entries to the model, and explain at the cell if it refuses."""
         dismiss(self)
@@ -73,7 +76,7 @@ class SheetView(QTableView):
 
     def copy(self) -> None:
         columns = selected_columns(self)
-        if rows := [row for row in self.selected_rows() if self.sheet.holds_data(row)]:
+        if rows := self.rows_to_copy():
             QApplication.clipboard().setText(block_text([self._text(row, at) for at in columns] for row in rows))
 
     def cut(self) -> None:
