@@ -11,6 +11,7 @@ from core.model.plan import Plan
 from core.model.problem import Problem, Ref
 from core.model.schedule import Schedule
 from gui.review import Review, Reviewer, same_work
+from gui.solving.state import SearchState
 
 
 class Document(QObject):
@@ -20,6 +21,7 @@ class Document(QObject):
     plan_changed = Signal(object, object)
     schedule_changed = Signal()
     selection_changed = Signal()
+    search_changed = Signal()
     # Another plan was opened; emitted after plan_changed.
     opened = Signal()
     # `problems`, `outdated` and `review()` have caught up with the plan.
@@ -35,6 +37,7 @@ class Document(QObject):
         self.history = QUndoStack(self)
         self.selection: tuple[Ref, ...] = ()
         self.goal = "soonest"
+        self.search = SearchState()
         self._live: Schedule | None = None
         self._reviewer = Reviewer(self)
         self._reviewer.finished.connect(self.reviewed)
@@ -94,6 +97,18 @@ class Document(QObject):
     def show_live(self, schedule: Schedule | None) -> None:
         self._live = schedule
         self.schedule_changed.emit()
+
+    def show_search(self, state: SearchState) -> None:
+        if state != self.search:
+            self.search = state
+            self.search_changed.emit()
+
+    def accept(self, name: str, schedule: Schedule) -> None:
+        """Make `schedule` the plan's own in place of the live one, as one step of undo."""
+        self._live, unchanged = None, schedule == self.plan.schedule
+        self.edit(name, replace(self.plan, schedule=schedule))
+        if unchanged:
+            self.schedule_changed.emit()
 
     def _set_plan(self, plan: Plan) -> None:
         before, self.plan = self.plan, plan

@@ -9,6 +9,8 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from core.model.plan import Plan, Task
 from core.model.problem import Problem
 from core.model.schedule import Figures
+from core.model.soundness import problems
+from core.rules.checker import check
 
 # Up to this many tasks, a review is quicker than a frame or two.
 SMALL = 150
@@ -26,9 +28,6 @@ class Review:
 
 
 def review(plan: Plan, goal: str) -> Review:
-    from core.model.soundness import problems
-    from core.rules.checker import check
-
     found = tuple(problems(plan, goal))
     if plan.schedule is None:
         return Review(found)

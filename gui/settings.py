@@ -32,5 +32,14 @@ def last_folder() -> Path:
     return next((path.parent for path in recent_plans()), Path.home())
 
 
+def wants_dark() -> bool | None:
+    """None: as the system is."""
+    return {"dark": True, "light": False}.get(str(settings().value("colours")))
+
+
+def set_wants_dark(dark: bool | None) -> None:
+    settings().setValue("colours", {True: "dark", False: "light", None: "system"}[dark])
+
+
 def _store_recent(paths: list[Path]) -> None:
     settings().setValue("recent", [str(path) for path in paths[:MOST_RECENT]])

@@ -28,6 +28,16 @@ QPushButton[role="primary"]:focus, QPushButton[role="stop"]:focus,
 QPushButton[role="primary"]:hover, QPushButton[role="stop"]:hover { border-color: $text; }
 QPushButton:disabled, QPushButton[role="primary"]:disabled, QPushButton[role="stop"]:disabled {
     background: $shade; border-color: $grid; color: $muted; }
+QPushButton[role="tile"] {
+    background: $surface; border-color: $grid; border-radius: 8px; padding: 0 14px; text-align: left; }
+QPushButton[role="tile"]:hover, QPushButton[role="tile"]:focus { border-color: $accent; }
+QPushButton[role="tile"]:pressed { background: $selection; }
+QLineEdit[role="name"] {
+    background: transparent; border: 1px solid transparent; border-radius: 4px; padding: 3px; font-weight: 600; }
+QLineEdit[role="name"]:hover { border-color: $border; }
+QLineEdit[role="name"]:focus { background: $surface; border-color: $accent; }
+QProgressBar { background: $shade; border: none; border-radius: 2px; text-align: center; }
+QProgressBar::chunk { background: $accent; border-radius: 2px; }
 
 QToolBar { background: $window; border: none; border-bottom: 1px solid $grid; padding: 3px 6px; spacing: 2px; }
 QToolBar::separator { background: $border; width: 1px; margin: 6px 5px; }
@@ -51,6 +61,11 @@ QHeaderView { background: $window; }
 QHeaderView::section, QTableCornerButton::section {
     background: $window; color: $muted; padding: 3px 6px;
     border: none; border-right: 1px solid $grid; border-bottom: 1px solid $grid; }
+QAbstractScrollArea::corner { background: $window; border: none; }
+QLineEdit, QPlainTextEdit { border: 1px solid $border; border-radius: 3px; padding: 2px; }
+QLineEdit:focus, QPlainTextEdit:focus { border-color: $accent; }
+QLineEdit:disabled, QPlainTextEdit:disabled { background: $window; border-color: $grid; }
+QAbstractItemView QLineEdit { border-radius: 0; padding: 0 2px; }
 QScrollBar { background: $window; }
 QScrollBar:vertical { width: 13px; }
 QScrollBar:horizontal { height: 13px; }

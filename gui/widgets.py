@@ -5,6 +5,7 @@ from collections.abc import Callable
 from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import (
+    QApplication,
     QFrame,
     QHBoxLayout,
     QLabel,
@@ -42,6 +43,31 @@ def action(
     if run is not None:
         made.triggered.connect(lambda: run())
     return made
+
+
+def toggle(
+    parent: QObject, text: str, run: Callable[[bool], object], icon: str = "", shortcut: str = "", on: bool = True
+) -> QAction:
+    made = action(parent, text, None, icon, shortcut)
+    made.setCheckable(True)
+    made.setChecked(on)
+    made.setIconVisibleInMenu(False)
+    made.toggled.connect(run)
+    return made
+
+
+def separator(parent: QObject) -> QAction:
+    made = QAction(parent)
+    made.setSeparator(True)
+    return made
+
+
+def commit_typing() -> None:
+    """Apply what is half typed in a cell or a field, as leaving it would."""
+    if (typing := QApplication.focusWidget()) is not None:
+        typing.clearFocus()
+        if typing.isVisible():
+            typing.setFocus()
 
 
 def search_box(placeholder: str = "Find") -> QLineEdit:

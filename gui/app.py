@@ -1,0 +1,88 @@
+"""Starts and ends the windowed program."""
+
+import gc
+import os
+import signal
+import sys
+import threading
+import traceback
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtCore import QObject, QTimer
+from PySide6.QtWidgets import QApplication
+
+import resources
+from gui import settings, text, theme
+from gui.solving.worker import warm_up_in_background
+from gui.window import MainWindow
+
+# How long a thread may keep the interpreter from the window; Python's own 5 ms adds up over a frame.
+SWITCH_SECONDS = 0.001
+
+
+def run(path: Path | None) -> int:
+    app = prepare_application()
+    window = MainWindow()
+    sys.excepthook = _FaultReporter(window).report
+    signal.signal(signal.SIGINT, lambda *_: QTimer.singleShot(0, window.close))
+    window.show_as_last_time()
+    QTimer.singleShot(0, window, lambda: _begin(window, path))
+    status = app.exec()
+    if threading.active_count() > 1:
+        # A compiler cannot be interrupted, and tearing Python down under it may crash. Nothing is left to save.
+        settings.settings().sync()
+        os._exit(status)
+    return status
+
+
+def prepare_application() -> QApplication:
+    app = QApplication.instance() or QApplication(sys.argv[:1])
+    assert isinstance(app, QApplication)
+    app.setApplicationName("Shiftwright")
+    theme.apply(settings.wants_dark())
+    sys.setswitchinterval(SWITCH_SECONDS)
+    _Collector(app)
+    return app
+
+
+def _begin(window: MainWindow, path: Path | None) -> None:
+    if path is not None:
+        is_example = path.resolve() in resources.examples()
+        (window.files.open_example if is_example else window.files.open)(path)
+    warm_up_in_background()
+
+
+class _Collector(QObject):
+    """Collects garbage on the window's thread only: on a worker's, it could destroy Qt objects there."""
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        gc.disable()
+        timer = QTimer(self, interval=500)
+        timer.timeout.connect(self._collect)
+        timer.start()
+
+    def _collect(self) -> None:
+        young, middle, old = gc.get_count()
+        if young > 2000:
+            gc.collect(2 if old > 20 else 1 if middle > 5 else 0)
+
+
+class _FaultReporter:
+    """Tells of an unexpected fault, once for each place, so that one in painting cannot flood the screen."""
+
+    def __init__(self, window: MainWindow) -> None:
+        self._window = window
+        self._told: set[str] = set()
+
+    def report(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+        place = "".join(traceback.format_tb(trace)[-1:])
+        if place not in self._told:
+            self._told.add(place)
+            if sys.stderr is not None:
+                traceback.print_exception(error)
+            message = (
+                f"That did not work, through a fault in Shiftwright. Your plan is still here.\n\n{error!r}\n{place}"
+            )
+            QTimer.singleShot(0, self._window, lambda: text.warn(self._window, "Something went wrong", message))

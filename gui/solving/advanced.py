@@ -1,0 +1,72 @@
+"""The settings of a search that most planners never need."""
+
+import os
+from dataclasses import replace
+
+from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QSpinBox, QWidget
+
+from core.search.catalogue import methods_for
+from core.search.options import Options
+from gui.settings import settings
+from gui.text import label
+
+
+def remembered_options() -> Options:
+    """Only the time limit outlives the window: on a shared PC, nobody should inherit an odd method."""
+    stored = str(settings().value("time_limit", ""))
+    return Options(time_limit=int(stored) or None) if stored.isdecimal() else Options()
+
+
+class AdvancedDialog(QDialog):
+    def __init__(self, parent: QWidget, options: Options) -> None:
+        super().__init__(parent)
+        self._options = options
+        self.setWindowTitle("Advanced")
+        self.time_limit = _number(86_400, "Until I press Stop")
+        self.time_limit.setSuffix(" s")
+        self.method = QComboBox()
+        self.method.addItems(methods_for(options.goal))
+        self.seed = _number(2**31 - 1)
+        self.threads = _number(os.cpu_count() or 1, "All cores")
+        kinds = QDialogButtonBox.StandardButton
+        buttons = QDialogButtonBox(kinds.Ok | kinds.Cancel | kinds.RestoreDefaults)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        buttons.button(kinds.RestoreDefaults).clicked.connect(lambda: self._show(Options()))
+        form = QFormLayout(self)
+        form.setVerticalSpacing(8)
+        form.addRow("&Time limit", self.time_limit)
+        form.addRow("", label("A search ends sooner if nothing better can exist.", "muted"))
+        form.addRow("&Method", self.method)
+        form.addRow("", label("“auto” is the strongest. The others are published methods.", "muted"))
+        form.addRow("&Seed", self.seed)
+        form.addRow("", label("Another seed makes the search take other turns.", "muted"))
+        form.addRow("T&hreads", self.threads)
+        form.addRow(buttons)
+        self._show(options)
+
+    def options(self) -> Options:
+        return replace(
+            self._options,
+            time_limit=self.time_limit.value() or None,
+            method=self.method.currentText(),
+            seed=self.seed.value(),
+            threads=self.threads.value() or None,
+        )
+
+    def accept(self) -> None:
+        settings().setValue("time_limit", self.time_limit.value())
+        super().accept()
+
+    def _show(self, options: Options) -> None:
+        self.time_limit.setValue(round(options.time_limit or 0))
+        self.method.setCurrentText(options.method)
+        self.seed.setValue(options.seed)
+        self.threads.setValue(options.threads or 0)
+
+
+def _number(most: int, zero: str = "") -> QSpinBox:
+    box = QSpinBox()
+    box.setRange(0, most)
+    box.setSpecialValueText(zero)
+    return box

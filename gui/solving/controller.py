@@ -1,0 +1,174 @@
+"""Solve and Stop: starts a search, shows its best so far, and accepts what it ends with."""
+
+import logging
+from dataclasses import replace as with_fields
+from time import monotonic
+
+from msgspec.structs import replace
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from core.model.plan import Plan
+from core.model.problem import InputError, PlanRefusedError, Problem
+from core.model.schedule import Schedule
+from core.model.words import duration_text
+from core.search.options import Options
+from gui.document import Document
+from gui.review import same_work
+from gui.solving.state import Mark, SearchState
+from gui.solving.worker import Search
+
+POLL_MS = 40
+# A search that is still compiling cannot hear Stop; after this many seconds it is left to end by itself.
+PATIENCE = 1.5
+RESTART_MS = 600
+# Seconds between two live schedules, per piece, so that showing them takes a small share of the window's time.
+PAUSE_PER_PIECE = 1e-4
+
+
+class Solver(QObject):
+    started = Signal()
+    # The plan cannot work: a tuple of Problem.
+    refused = Signal(object)
+    # News of how a search ended, and its role for a banner.
+    noticed = Signal(str, str)
+
+    def __init__(self, document: Document, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._options = Options()
+        self._search: Search | None = None
+        self._stop_asked_at: float | None = None
+        self._next_show = 0.0
+        self._poll_timer = QTimer(self, interval=POLL_MS)
+        self._poll_timer.timeout.connect(self._poll)
+        self._restart_timer = QTimer(self, interval=RESTART_MS, singleShot=True)
+        self._restart_timer.timeout.connect(self._launch)
+        document.plan_changed.connect(self._plan_changed)
+        document.opened.connect(self.abandon)
+
+    @property
+    def running(self) -> bool:
+        return self._document.search.running
+
+    def start(self, options: Options) -> None:
+        if self.running:
+            return
+        self._options = options
+        if not self._document.plan.tasks:
+            self.noticed.emit("There is nothing to solve yet. Add some tasks first.", "note")
+        elif self._launch():
+            self.started.emit()
+
+    def stop(self) -> None:
+        """End the search, and keep its best."""
+        if self._search is None:
+            self.abandon()
+        elif self._stop_asked_at is None:
+            self._search.stop.set()
+            self._stop_asked_at = monotonic()
+
+    def finish_now(self) -> None:
+        """End the search without waiting for it, and keep the best that it has reported."""
+        if self._search is not None:
+            self.stop()
+            self._conclude(self._search)
+        elif self.running:
+            self.abandon()
+
+    def abandon(self) -> None:
+        """End the search, and keep nothing."""
+        self._let_go()
+        self._document.show_search(SearchState())
+        if self._document.is_live:
+            self._document.show_live(None)
+
+    def _launch(self) -> bool:
+        document = self._document
+        known = () if document.reviewing else document.problems
+        if blocking := tuple(problem for problem in known if problem.blocking):
+            self._refuse(blocking)
+            return False
+        self._search, self._next_show = Search(document.plan, self._options), 0.0
+        document.show_search(SearchState(True, self._search.progress.message, time_limit=self._options.time_limit))
+        self._search.start()
+        self._poll_timer.start()
+        return True
+
+    def _let_go(self) -> None:
+        if self._search is not None:
+            self._search.stop.set()
+        self._search = self._stop_asked_at = None
+        self._poll_timer.stop()
+        self._restart_timer.stop()
+
+    def _plan_changed(self, before: Plan, after: Plan) -> None:
+        """What was found answers the old plan, so the search starts again once the editing pauses."""
+        if self.running and not same_work(before, after):
+            stopping = self._stop_asked_at is not None
+            self.abandon()
+            if not stopping:
+                self._document.show_search(SearchState(True, "The plan changed: starting again"))
+                self._restart_timer.start()
+
+    def _poll(self) -> None:
+        search = self._search
+        assert search is not None
+        out_of_patience = self._stop_asked_at is not None and monotonic() - self._stop_asked_at > PATIENCE
+        if out_of_patience or not search.is_alive():
+            self._conclude(search)
+            return
+        progress, state = search.progress, self._document.search
+        message = progress.message if self._stop_asked_at is None else "Stopping"
+        state = with_fields(state, message=message, seconds=search.seconds)
+        if progress.alternatives and progress.alternatives != state.alternatives and monotonic() >= self._next_show:
+            state = _with_found(state, progress.alternatives)
+            self._next_show = monotonic() + PAUSE_PER_PIECE * len(progress.alternatives[0].pieces)
+            self._document.show_live(progress.alternatives[0])
+        self._document.show_search(state)
+
+    def _conclude(self, search: Search) -> None:
+        stopped = self._stop_asked_at is not None
+        found = search.result.alternatives if search.result else search.progress.alternatives
+        self._let_go()
+        if found:
+            self._accept(found, search.seconds)
+        else:
+            self.abandon()
+        if isinstance(search.error, PlanRefusedError):
+            self._refuse(search.error.problems)
+        elif isinstance(search.error, InputError):
+            self.noticed.emit(str(search.error), "error")
+        elif search.error is not None:
+            logging.getLogger(__name__).error("The search failed", exc_info=search.error)
+            self.noticed.emit(f"The search failed: {search.error!r}. Nothing in your plan was lost.", "error")
+        elif not found:
+            advice = "Allow more time under Advanced, or look for too few people or shifts."
+            self.noticed.emit(
+                "Stopped before a schedule was found." if stopped else f"No schedule was found. {advice}", "warning"
+            )
+
+    def _accept(self, found: tuple[Schedule, ...], seconds: float) -> None:
+        document = self._document
+        earlier, best = document.plan.schedule, replace(found[0], goal=self._options.goal)
+        review = document.review()
+        comparable = earlier and earlier.goal == best.goal == "soonest" and not (review.faults or review.late)
+        lost = _finish(best) - (review.figures.makespan or 0) if comparable and review.figures else 0
+        document.show_search(_with_found(with_fields(document.search, running=False, seconds=seconds), found))
+        document.accept("Solve", best)
+        if lost > 0:
+            self.noticed.emit(
+                f"The schedule before this one finished {duration_text(lost)} sooner. Undo brings it back.", "note"
+            )
+
+    def _refuse(self, problems: tuple[Problem, ...]) -> None:
+        self.abandon()
+        self.refused.emit(problems)
+
+
+def _finish(schedule: Schedule) -> int:
+    return (schedule.figures and schedule.figures.makespan) or 0
+
+
+def _with_found(state: SearchState, found: tuple[Schedule, ...]) -> SearchState:
+    mark = Mark(state.seconds, _finish(found[0]), found[0].bound)
+    return with_fields(state, alternatives=found, trail=(*state.trail, mark))

@@ -1,0 +1,105 @@
+"""The goal, the Solve button and the state of the search, for the toolbar."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QActionGroup
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QProgressBar, QPushButton, QSizePolicy, QVBoxLayout, QWidget
+
+from core.search.catalogue import GOALS, methods_for
+from gui import icons
+from gui.document import Document
+from gui.solving.advanced import AdvancedDialog, remembered_options
+from gui.solving.controller import Solver
+from gui.text import label, set_role, tooltip
+from gui.widgets import action, commit_typing
+
+
+class SolveControls(QWidget):
+    def __init__(self, document: Document, solver: Solver) -> None:
+        super().__init__()
+        self._document, self._solver = document, solver
+        self.options = remembered_options()
+        self.solve_action = action(self, "&Solve", self.solve, "play", "F5")
+        self.stop_action = action(self, "S&top", solver.stop, "stop", "Shift+F5")
+        self.advanced_action = action(self, "&Advanced…", self.ask_advanced, "tune", tip="Time limit and method")
+        self.goal, self.goal_actions = QComboBox(), QActionGroup(self)
+        self.goal.setAccessibleName("Goal")
+        for index, (key, goal) in enumerate(GOALS.items()):
+            self.goal.addItem(goal.title, key)
+            choice = self.goal_actions.addAction(goal.title)
+            choice.setCheckable(True)
+            choice.triggered.connect(lambda _=False, at=index: self.goal.setCurrentIndex(at))
+        self.button = QPushButton()
+        self.button.setFixedSize(124, 34)
+        self.button.setIconSize(QSize(20, 20))
+        self.status, self._meter = label("", "muted"), QProgressBar()
+        self._lay_out()
+        self.button.clicked.connect(self._solve_or_stop)
+        self.goal.currentIndexChanged.connect(self._choose_goal)
+        document.solve_requested.connect(self.solve)
+        document.search_changed.connect(self._show_state)
+        document.opened.connect(self._follow_plan)
+        self._choose_goal()
+        self._show_state()
+
+    def solve(self) -> None:
+        commit_typing()
+        self._solver.start(self.options)
+
+    def ask_advanced(self) -> None:
+        dialog = AdvancedDialog(self, self.options)
+        if dialog.exec():
+            self.options = dialog.options()
+        dialog.deleteLater()
+
+    def _lay_out(self) -> None:
+        self._meter.setTextVisible(False)
+        self._meter.setFixedHeight(5)
+        self.status.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        news = QVBoxLayout()
+        news.setSpacing(2)
+        news.setAlignment(Qt.AlignmentFlag.AlignVCenter)
+        news.addWidget(self.status)
+        news.addWidget(self._meter)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(6, 0, 6, 0)
+        row.setSpacing(10)
+        row.addLayout(news, 1)
+        row.addWidget(label("Goal", "muted"))
+        row.addWidget(self.goal)
+        row.addWidget(self.button)
+        self.goal.setMinimumHeight(28)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+
+    def _solve_or_stop(self) -> None:
+        (self.stop_action if self._solver.running else self.solve_action).trigger()
+
+    def _follow_plan(self) -> None:
+        schedule = self._document.plan.schedule
+        self.goal.setCurrentIndex(max(0, self.goal.findData(schedule and schedule.goal)))
+
+    def _choose_goal(self) -> None:
+        goal = self.goal.currentData()
+        method = self.options.method if self.options.method in methods_for(goal) else "auto"
+        self.options = replace(self.options, goal=goal, method=method)
+        self.goal_actions.actions()[self.goal.currentIndex()].setChecked(True)
+        self._document.set_goal(goal)
+
+    def _show_state(self) -> None:
+        state = self._document.search
+        text, icon, keys = ("Stop", "stop", "Shift+F5") if state.running else ("Solve", "play", "F5")
+        if self.button.text() != text:
+            self.button.setText(text)
+            self.button.setIcon(icons.icon(icon, "on_accent"))
+            self.button.setToolTip(tooltip(f"{text}{' and keep the best so far' if state.running else ''} ({keys})"))
+            set_role(self.button, "stop" if state.running else "primary")
+            self.stop_action.setEnabled(state.running)
+            for each in (self.solve_action, self.advanced_action, self.goal, self.goal_actions):
+                each.setEnabled(not state.running)
+        of = f" of {state.time_limit:.0f}" if state.time_limit else ""
+        clock = f"  ·  {state.seconds:.0f}{of} s" if state.seconds else ""
+        self.status.setText(state.message + clock if state.running else "")
+        self._meter.setVisible(state.running)
+        self._meter.setRange(0, 200 if state.time_limit and state.seconds else 0)
+        self._meter.setValue(min(200, int(200 * state.seconds / (state.time_limit or 1))))

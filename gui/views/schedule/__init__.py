@@ -1,0 +1,1 @@
+"""The Schedule page: Gantt chart, staffing and figures."""

@@ -1,0 +1,220 @@
+"""The Schedule page."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence, QShowEvent
+from PySide6.QtWidgets import QMenu, QSplitter, QStackedLayout, QVBoxLayout, QWidget
+
+from core.model.problem import Ref
+from gui.document import Document
+from gui.page import Page
+from gui.views.schedule.axis import TimeAxis
+from gui.views.schedule.backdrop import Backdrop
+from gui.views.schedule.figures import FiguresStrip
+from gui.views.schedule.gantt import GanttChart
+from gui.views.schedule.staffing_view import StaffingView
+from gui.views.schedule.timeline import Timeline
+from gui.widgets import Banner, EmptyState, PageBar, action, search_box, separator, toggle
+
+ZOOM_STEP = 1.5
+# A schedule is first shown whole, unless its typical bar would then be narrower than this.
+LEAST_BAR = 5
+
+
+class SchedulePage(Page):
+    def __init__(self, document: Document, parent: QWidget | None = None) -> None:
+        super().__init__(document, parent)
+        self.axis = TimeAxis(self)
+        self.gantt, self.staffing = GanttChart(document, self.axis), StaffingView(self.axis)
+        self.figures, self.banner, self.search = FiguresStrip(), Banner(), search_box()
+        self.empty = EmptyState("chart-gantt", "", "")
+        self._solve_buttons = [
+            self.banner.add_button("Solve again", document.solve_requested.emit),
+            self.empty.add_button("Solve", document.solve_requested.emit),
+        ]
+        self._is_new = True
+        self._make_actions()
+        self._content = self._make_content()
+        self._stack = QStackedLayout(self)
+        self._stack.addWidget(self.empty)
+        self._stack.addWidget(self._content)
+        self.setFocusProxy(self.gantt)
+        self.search.textChanged.connect(self._find)
+        self.search.returnPressed.connect(self._go_to_first_found)
+        self.gantt.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.gantt.customContextMenuRequested.connect(self._show_menu)
+        for signal in (document.plan_changed, document.schedule_changed, document.reviewed, document.search_changed):
+            signal.connect(self._refresh)
+        document.selection_changed.connect(self._show_selection)
+        document.opened.connect(self._start_afresh)
+
+    def menu_actions(self) -> list[QAction]:
+        return self._menu_actions
+
+    def reveal(self, ref: Ref) -> None:
+        self._refresh()
+        self.gantt.reveal(ref)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._refresh()
+        if self.document.selection:
+            self.gantt.reveal(self.document.selection[0])
+
+    def _make_actions(self) -> None:
+        self.groupings = QActionGroup(self)
+        for grouping, icon in (("task", "format-list-bulleted"), ("person", "account"), ("equipment", "crane")):
+            text, keys = f"By {grouping}", f"Ctrl+Shift+{grouping[0].upper()}"
+            each = action(self, text, partial(self._group_by, grouping), icon, keys)
+            each.setCheckable(True)
+            each.setChecked(grouping == "task")
+            self.groupings.addAction(each)
+        self._options = [
+            toggle(self, "Sort by start", lambda on: self.gantt.rearrange(by_start=on), "sort-clock-ascending-outline"),
+            toggle(self, "Show links", lambda on: self.gantt.rearrange(links=on), "arrow-down-right"),
+            toggle(self, "Show staffing", self.staffing.setVisible, "chart-histogram"),
+        ]
+        self._folds = [
+            action(self, "Fold all work packages", partial(self._fold, True), "unfold-less-horizontal"),
+            action(self, "Unfold all work packages", partial(self._fold, False), "unfold-more-horizontal"),
+        ]
+        keys_for = QKeySequence.StandardKey
+        self._zooms = [
+            action(self, "Zoom out", lambda: self.axis.zoom(1 / ZOOM_STEP), "magnify-minus-outline", keys_for.ZoomOut),
+            action(self, "Zoom in", lambda: self.axis.zoom(ZOOM_STEP), "magnify-plus-outline", keys_for.ZoomIn),
+            action(self, "Fit the whole schedule", self.axis.fit, "fit-to-screen-outline", "Ctrl+0"),
+        ]
+        self._zooms[1].setShortcuts([QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")])
+        find = action(self, "Find", self._focus_search, "magnify", keys_for.Find)
+        groups = (self.groupings.actions(), self._options, self._folds, [*self._zooms, find])
+        self._menu_actions = [each for group in groups for each in (*group, separator(self))]
+
+    def _make_content(self) -> QWidget:
+        bar = PageBar()
+        bar.addActions(self.groupings.actions())
+        bar.addSeparator()
+        bar.add_icons(*self._options, *self._folds)
+        bar.add_stretch()
+        bar.add_icons(*self._zooms)
+        bar.addWidget(self.search)
+        charts = QSplitter(Qt.Orientation.Vertical)
+        charts.addWidget(self.gantt)
+        charts.addWidget(self.staffing)
+        charts.setChildrenCollapsible(False)
+        charts.setStretchFactor(0, 1)
+        content = QWidget()
+        column = QVBoxLayout(content)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        for each in (bar, self.banner, self.figures, charts):
+            column.addWidget(each, 1 if each is charts else 0)
+        return content
+
+    def _refresh(self) -> None:
+        document = self.document
+        if not self.isVisible():
+            return
+        for button in self._solve_buttons:
+            button.setVisible(not document.search.running)
+        for each in self.menu_actions():
+            each.setEnabled(document.schedule is not None)
+        if document.schedule is None:
+            self._is_new = True
+            self.empty.say(*self._why_empty())
+            self._stack.setCurrentWidget(self.empty)
+            return
+        self._stack.setCurrentWidget(self._content)
+        scene = self.gantt.scene
+        if (
+            scene is None
+            or scene.timeline.plan is not document.plan
+            or scene.timeline.schedule is not document.schedule
+        ):
+            self._show_timeline(Timeline(document.plan, document.schedule))
+        self.figures.show_figures(document)
+        self._show_verdict()
+        self._show_selection()
+
+    def _why_empty(self) -> tuple[str, str]:
+        if self.document.search.running:
+            return (
+                "Solving…",
+                f"{self.document.search.message}\nThe first schedule appears here as soon as there is one.",
+            )
+        if not self.document.plan.tasks:
+            return "No schedule yet", "Add tasks on the Tasks page and people on the People page, then press Solve."
+        return "No schedule yet", "Solve works out who does what, and when. You can stop it at any time."
+
+    def _show_timeline(self, timeline: Timeline) -> None:
+        backdrop = Backdrop(timeline.plan, self.axis)
+        self.gantt.show_timeline(timeline, backdrop)
+        self.staffing.show_timeline(timeline, backdrop)
+        self.axis.set_extent(min(timeline.first, 0), timeline.last)
+        for each in self._folds:
+            each.setVisible(any(task.package for task in timeline.plan.tasks))
+        if self._is_new:
+            self._is_new = False
+            self.axis.fit()
+            lengths = sorted(bar.end - bar.start for bar in timeline.bars if bar.end > bar.start)
+            if lengths and (typical := lengths[len(lengths) // 2] * self.axis.scale) < LEAST_BAR:
+                self.axis.zoom(2 * LEAST_BAR / typical, 0)
+                self.axis.move_to(self.axis.left_range()[0])
+
+    def _show_verdict(self) -> None:
+        document, scene = self.document, self.gantt.scene
+        assert scene is not None
+        review = document.review()
+        wrong = () if document.is_live else review.faults or review.late
+        scene.faulty = frozenset(ref.id for problem in wrong for ref in problem.refs if ref.kind == "task")
+        if not wrong:
+            self.banner.say("")
+            return
+        opening = (
+            "This schedule is out of date." if review.faults else "This is the best schedule found, but it is late."
+        )
+        more = f" ({len(wrong) - 1:,} more in the list of problems.)" if len(wrong) > 1 else ""
+        self.banner.say(f"{opening} {wrong[0].message}{more}", "warning" if review.faults else "error")
+
+    def _show_selection(self) -> None:
+        if self.gantt.scene is not None and self.isVisible():
+            self.gantt.scene.selection = frozenset(self.document.selection)
+            self.gantt.viewport().update()
+
+    def _start_afresh(self) -> None:
+        self.search.clear()
+        self.gantt.rearrange(folded=frozenset())
+        self.gantt.verticalScrollBar().setValue(0)
+        self.gantt.scene, self._is_new = None, True
+        self._refresh()
+
+    def _group_by(self, grouping: str) -> None:
+        self.gantt.rearrange(grouping=grouping)
+        self.gantt.verticalScrollBar().setValue(0)
+        if self.document.selection:
+            self.gantt.reveal(self.document.selection[0])
+
+    def _fold(self, folded: bool) -> None:
+        packages = {task.package for task in self.document.plan.tasks if task.package and folded}
+        self.gantt.rearrange(folded=frozenset(packages))
+
+    def _focus_search(self) -> None:
+        self.search.setFocus()
+        self.search.selectAll()
+
+    def _find(self, text: str) -> None:
+        self.gantt.rearrange(search=text.strip())
+        if (scene := self.gantt.scene) is not None and scene.found:
+            first = next((bar for bar in scene.timeline.bars if bar.task in scene.found), None)
+            if first is not None:
+                self.axis.bring_into_view(first.start, first.end)
+
+    def _go_to_first_found(self) -> None:
+        if self.gantt.scene is not None and self.gantt.scene.rows:
+            self.gantt.setFocus()
+            self.gantt.go_to_row(int(self.gantt.scene.rows[0].kind == "package"))
+
+    def _show_menu(self) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addActions(self.menu_actions())
+        menu.popup(self.cursor().pos())

@@ -1,0 +1,59 @@
+"""A small chart of how the search has gone: the best found, falling toward the bound."""
+
+from itertools import pairwise
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QWidget
+
+from core.model.words import duration_text
+from gui import theme
+from gui.solving.state import SearchState
+from gui.text import tooltip
+
+
+class ProgressChart(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self._state = SearchState()
+        self.setFixedSize(150, 46)
+        self.setAccessibleName("Progress of the search")
+
+    def show_state(self, state: SearchState) -> None:
+        self._state = state
+        self.setVisible(bool(state.trail))
+        if state.trail:
+            gain = int(state.trail[0].best - state.trail[-1].best)
+            news = f"{duration_text(gain)} sooner than the first schedule.\n" if gain > 0 else ""
+            key = "Solid: the best finish found. Dashed: no plan can finish before it."
+            self.setToolTip(tooltip(news + key, f"{state.seconds:.0f} s of search"))
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        colors, state = theme.colors(), self._state
+        if not state.trail:
+            return
+        plot = QRectF(self.rect()).adjusted(6, 6, -6, -6)
+        length = max(state.seconds, (state.running and state.time_limit) or 0, 0.001)
+        bests = [(mark.seconds, mark.best) for mark in state.trail]
+        bounds = [(mark.seconds, mark.bound) for mark in state.trail if mark.bound is not None]
+        low, high = min(value for _, value in bests + bounds), max(value for _, value in bests + bounds)
+
+        def place(seconds: float, value: float) -> QPointF:
+            share = (value - low) / (high - low) if high > low else 0.5
+            return QPointF(plot.left() + plot.width() * seconds / length, plot.bottom() - plot.height() * share)
+
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(QColor(colors.grid))
+            painter.setBrush(QColor(colors.stripe))
+            painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4)
+            pens = QPen(QColor(colors.good), 1.2, Qt.PenStyle.DashLine), QPen(QColor(colors.accent), 2)
+            for values, pen in zip((bounds, bests), pens, strict=True):
+                painter.setPen(pen)
+                points = [place(*each) for each in values] + [place(state.seconds, value) for _, value in values[-1:]]
+                for before, after in pairwise(points):
+                    corner = QPointF(after.x(), before.y())
+                    painter.drawLines([QLineF(before, corner), QLineF(corner, after)])
+            painter.setBrush(QColor(colors.accent))
+            painter.drawEllipse(place(state.seconds, bests[-1][1]), 2, 2)

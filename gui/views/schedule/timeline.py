@@ -1,0 +1,70 @@
+"""A schedule in minutes from the plan's start, ready to draw."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+from core.model.calendar import MINUTE, Interval, Turn, merged, minutes_at
+from core.model.plan import Plan, Span, Task
+from core.model.schedule import Member, Schedule
+
+
+class Bar(NamedTuple):
+    """One piece of a task."""
+
+    start: int
+    end: int
+    task: str
+    crew: tuple[Member, ...] = ()
+
+
+class Timeline:
+    """Leaves out whatever the schedule names and the plan no longer holds."""
+
+    def __init__(self, plan: Plan, schedule: Schedule) -> None:
+        self.plan, self.schedule = plan, schedule
+        self.tasks: dict[str, Task] = {task.id: task for task in plan.tasks}
+        self.skill_index = {skill.id: index for index, skill in enumerate(plan.skills)}
+        origin = plan.start
+        self.bars = [
+            Bar((piece.start - origin) // MINUTE, (piece.end - origin) // MINUTE, piece.task, piece.crew)
+            for piece in schedule.pieces
+            if piece.task in self.tasks
+        ]
+        self.bars.sort(key=lambda bar: bar.start)
+        self.bars_of: dict[str, list[Bar]] = {}
+        for bar in self.bars:
+            self.bars_of.setdefault(bar.task, []).append(bar)
+        self.first = self.bars[0].start if self.bars else 0
+        self.last = max((bar.end for bar in self.bars), default=0)
+
+    def span_of(self, task: str) -> Interval | None:
+        bars = self.bars_of.get(task)
+        return (bars[0].start, bars[-1].end) if bars else None
+
+    def spans(self, spans: tuple[Span, ...]) -> list[Interval]:
+        return merged((minutes_at(self.plan, begin), minutes_at(self.plan, end)) for begin, end in spans)
+
+    @cached_property
+    def people(self) -> dict[str, str]:
+        return {person.id: person.label for person in self.plan.people}
+
+    def crew_of(self, task: str) -> list[str]:
+        """The name of everyone who works on any piece of a task."""
+        ids = dict.fromkeys(member.person for bar in self.bars_of.get(task, ()) for member in bar.crew)
+        return [self.people.get(person, person) for person in ids]
+
+    @cached_property
+    def duties(self) -> dict[str, list[Turn]]:
+        """Each person's rostered shifts, in order."""
+        lengths = {shift.id: shift.length for shift in self.plan.shifts}
+        duties: dict[str, list[Turn]] = {}
+        for duty in sorted(self.schedule.roster, key=lambda duty: duty.start):
+            if duty.shift in lengths:
+                start = minutes_at(self.plan, duty.start)
+                duties.setdefault(duty.person, []).append(Turn(start, start + lengths[duty.shift], duty.shift))
+        return duties
+
+    def missed_by(self, task: Task) -> int:
+        """Minutes by which a task ends after it is due."""
+        span = self.span_of(task.id)
+        return max(0, span[1] - minutes_at(self.plan, task.due)) if span and task.due else 0

@@ -1,0 +1,56 @@
+"""What the Gantt chart says about the thing under the pointer."""
+
+from core.model.calendar import moment_at
+from core.model.plan import Plan
+from core.model.words import day_text, duration_text, listed, moment_text
+from gui.text import tooltip
+from gui.views.schedule.rows import Row
+from gui.views.schedule.scene import Hit
+from gui.views.schedule.timeline import Bar, Timeline
+
+
+def tip_for(timeline: Timeline, hit: Hit, minute: float | None) -> str:
+    """`minute` is None over the names."""
+    if hit.handle:
+        return tooltip("Drag to another task to link them")
+    if hit.bar is not None and hit.row.kind != "package":
+        return tooltip("\n".join(_about_piece(timeline, hit.bar)), timeline.tasks[hit.bar.task].label)
+    if minute is None or hit.bar is not None:
+        row = hit.row
+        whole = _span_text(timeline.plan, row.bars[0].start, row.bars[-1].end) if row.bars else "Nothing scheduled"
+        return tooltip("\n".join(filter(None, [row.detail, whole])), row.label)
+    lines = _about_time(timeline.plan, hit.row, minute)
+    return tooltip("\n".join(lines), hit.row.label) if lines else ""
+
+
+def _about_piece(timeline: Timeline, bar: Bar) -> list[str]:
+    plan, task, pieces = timeline.plan, timeline.tasks[bar.task], timeline.bars_of[bar.task]
+    skills = {skill.id: skill.label for skill in plan.skills}
+    equipment = {item.id: item.label for item in plan.equipment}
+    work = f"{duration_text(task.duration)}{', unattended' if task.unattended else ' of work'}"
+    part = f", part {pieces.index(bar) + 1} of {len(pieces)}" if len(pieces) > 1 else ""
+    lines = [_span_text(plan, bar.start, bar.end), work + part if task.duration else "Milestone"]
+    for skill in dict.fromkeys(member.skill for member in bar.crew):
+        names = [timeline.people.get(member.person, member.person) for member in bar.crew if member.skill == skill]
+        lines.append(f"{skills.get(skill, skill)}: {listed(names)}")
+    if task.equipment:
+        lines.append(f"Equipment: {listed([equipment.get(item, item) for item in task.equipment])}")
+    if task.due is not None:
+        missed = timeline.missed_by(task)
+        lines.append(f"Due {moment_text(task.due)}" + (f", {duration_text(missed)} late" if missed else ""))
+    return [*lines, *([task.notes[:300]] if task.notes else [])]
+
+
+def _about_time(plan: Plan, row: Row, minute: float) -> list[str]:
+    shifts = {shift.id: shift.label for shift in plan.shifts}
+    away = "Absent" if row.kind == "person" else "Out of use"
+    spans = [(begin, end, away) for begin, end in row.blocked]
+    spans += [(duty.start, duty.end, f"On duty, {shifts[duty.shift]}") for duty in row.duties]
+    return [f"{what}: {_span_text(plan, begin, end)}" for begin, end, what in spans if begin <= minute < end]
+
+
+def _span_text(plan: Plan, first: int, last: int) -> str:
+    begin, end = moment_at(plan, first), moment_at(plan, last)
+    if begin == end:
+        return moment_text(begin)
+    return f"{moment_text(begin)} to {'' if end.date() == begin.date() else day_text(end) + ' '}{end:%H:%M}"
