@@ -1,0 +1,75 @@
+"""A search on its own thread, so that the main one can draw progress and hear Ctrl-C."""
+
+import signal
+import threading
+from collections.abc import Iterator
+from concurrent.futures import Future, wait
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from core.cli.console import tell
+from core.cli.progress import progress_display
+from core.model.plan import Plan
+from core.model.schedule import Result
+from core.search.options import Options, Progress
+
+POLL_SECONDS = 0.1
+
+
+@dataclass
+class Interrupts:
+    count: int = 0
+
+    def note(self, *_: object) -> None:
+        self.count += 1
+
+
+@contextmanager
+def counting_interrupts() -> Iterator[Interrupts]:
+    """Ctrl-C and a request to terminate are counted instead of ending the program."""
+    interrupts = Interrupts()
+    earlier = {number: signal.signal(number, interrupts.note) for number in (signal.SIGINT, signal.SIGTERM)}
+    try:
+        yield interrupts
+    finally:
+        for number, handler in earlier.items():
+            signal.signal(number, handler)
+
+
+def run_search(plan: Plan, options: Options, interrupts: Interrupts) -> Result:
+    """One interrupt asks the search to stop. A second does not wait for it, as while kernels are being compiled."""
+    search = _Search(plan, options)
+    search.start()
+    with progress_display(plan, options) as show:
+        while interrupts.count < 2 and not wait([search.outcome], POLL_SECONDS).done:
+            if interrupts.count:
+                search.stop.set()
+            show(Progress("Stopping; Ctrl-C again does not wait") if interrupts.count else search.latest)
+    search.stop.set()
+    if search.outcome.done():
+        result = search.outcome.result()
+    else:
+        result = Result(goal=options.goal, method=options.method, alternatives=search.latest.alternatives)
+    if interrupts.count and result.alternatives:
+        tell("Stopped early; this is the best schedule so far.")
+    return result
+
+
+class _Search(threading.Thread):
+    def __init__(self, plan: Plan, options: Options) -> None:
+        super().__init__(name="search", daemon=True)
+        self._plan, self._options = plan, options
+        self.stop = threading.Event()
+        self.latest = Progress("Starting")
+        self.outcome: Future[Result] = Future()
+
+    def run(self) -> None:
+        try:
+            from core.search.solve import solve  # imports numba, which is slow
+
+            self.outcome.set_result(solve(self._plan, self._options, self._hear, self.stop))
+        except BaseException as error:
+            self.outcome.set_exception(error)
+
+    def _hear(self, progress: Progress) -> None:
+        self.latest = Progress(progress.message, progress.seconds, progress.alternatives or self.latest.alternatives)

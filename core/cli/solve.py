@@ -1,0 +1,130 @@
+"""The command `solve`."""
+
+import math
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Callable
+from pathlib import Path
+
+from msgspec.structs import replace
+
+from core.cli.console import DONE, FAILED, itemise, say, tell
+from core.cli.findings import show_figures, warn_of, warn_of_clock_changes
+from core.cli.outputs import require_output
+from core.cli.running import counting_interrupts, run_search
+from core.cli.source import add_source, read_source
+from core.formats.files import write_plan, writer_for
+from core.formats.planfile import save_result
+from core.model.plan import Plan
+from core.model.problem import InputError, PlanRefusedError
+from core.model.schedule import Result, Schedule
+from core.model.soundness import problems
+from core.model.words import counted, listed
+from core.rules.checker import check
+from core.search.catalogue import GOALS, methods_for
+from core.search.options import Options
+
+DEFAULT = Options()
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_source(parser)
+    add = parser.add_argument
+    goals = "; ".join(f"{name}: {goal.title}" for name, goal in GOALS.items())
+    methods = ", ".join(dict.fromkeys(method for goal in GOALS for method in methods_for(goal)))
+    add("--goal", metavar="G", choices=list(GOALS), default=DEFAULT.goal, help=f"{goals} (default: %(default)s)")
+    add("--method", metavar="M", default=DEFAULT.method, help=f"one of: {methods} (default: %(default)s)")
+    limit = f"how long to search, not counting start-up (default: {DEFAULT.time_limit:g}, or none with --iterations)"
+    add("--time-limit", metavar="SECONDS", type=_seconds, help=limit)
+    add("--iterations", metavar="N", type=_whole(0, 10**15), help="stop after this many rounds of the search")
+    seed = "with --iterations and --threads 1, a seed gives the same result every time (default: %(default)s)"
+    add("--seed", metavar="N", type=_whole(0, 2**63 - 1), default=DEFAULT.seed, help=seed)
+    add("--threads", metavar="N", type=_whole(1, 256), help="how many to search on (default: one for each core)")
+    add("--out", metavar="RESULT.json", type=Path, help="write the result here")
+    add("--save", metavar="PLAN", type=Path, help="write the plan here, with the schedule accepted")
+
+
+def run(args: Namespace) -> int:
+    options = _options(args)
+    plan = read_source(args)
+    _require_outputs(args)
+    found = problems(plan, options.goal)
+    warn_of(found)
+    if blocking := [problem for problem in found if problem.blocking]:
+        raise PlanRefusedError(blocking)
+    with counting_interrupts() as interrupts:
+        result = run_search(plan, options, interrupts)
+        if not result.alternatives:
+            stopped = "Stopped before any schedule was found."
+            tell(stopped if interrupts.count else "No schedule was found. A longer --time-limit may find one.")
+            return FAILED
+        accepted = replace(result.alternatives[0], goal=result.goal)
+        # Files come before the summary, so that a closed pipe cannot lose the search.
+        written = _write(args, plan, result, accepted)
+    on_time = _report(plan, accepted)
+    if written:
+        say(f"Wrote {listed(written)}.")
+    else:
+        tell("Nothing was written. Use --save PLAN or --out RESULT.json to keep the schedule.")
+    return DONE if on_time else FAILED
+
+
+def _options(args: Namespace) -> Options:
+    if args.method not in (methods := methods_for(args.goal)):
+        raise InputError(f"--method {args.method} is not a method for {args.goal}. Choose from: {', '.join(methods)}.")
+    unlimited = args.time_limit is None and args.iterations is None
+    return Options(
+        goal=args.goal,
+        method=args.method,
+        time_limit=DEFAULT.time_limit if unlimited else args.time_limit,
+        iterations=args.iterations,
+        seed=args.seed,
+        threads=args.threads,
+    )
+
+
+def _require_outputs(args: Namespace) -> None:
+    if args.out:
+        require_output("--out", args.out, args.file, args.save)
+    if args.save:
+        writer_for(args.save)
+        require_output("--save", args.save)
+
+
+def _write(args: Namespace, plan: Plan, result: Result, accepted: Schedule) -> list[str]:
+    if args.out:
+        save_result(result, args.out)
+    if args.save:
+        write_plan(replace(plan, schedule=accepted), args.save)
+    return [str(path) for path in (args.out, args.save) if path]
+
+
+def _report(plan: Plan, schedule: Schedule) -> bool:
+    verdict = check(plan, schedule)
+    workers = {member.person for piece in schedule.pieces for member in piece.crew}
+    people = counted(len(plan.people), "person", "people")
+    say(f"{plan.name or 'The plan'}: {counted(len(plan.tasks), 'task')}, done by {len(workers):,} of {people}")
+    show_figures(plan, schedule, verdict.figures)
+    if verdict.late:
+        say("No schedule was found that meets every date. In this one, the best found:")
+        itemise(verdict.late)
+    warn_of_clock_changes(plan, schedule)
+    return verdict.valid
+
+
+def _seconds(text: str) -> float:
+    try:
+        seconds = float(text)
+    except ValueError:
+        seconds = math.nan
+    if not 0 <= seconds < math.inf:
+        raise ArgumentTypeError(f"expected seconds such as 10 or 0.5, found {text!r}")
+    return seconds
+
+
+def _whole(least: int, most: int) -> Callable[[str], int]:
+    def parse(text: str) -> int:
+        if not (text.isdecimal() and len(text) < 20 and least <= int(text) <= most):
+            raise ArgumentTypeError(f"expected a whole number from {least} to {most:,}, found {text!r}")
+        return int(text)
+
+    return parse

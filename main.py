@@ -1,0 +1,46 @@
+"""Shiftwright's entry point: the window, or a command. In a checkout it first sets up whatever is missing."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from core.model.plan import Plan
+
+FOLDER = Path(__file__).resolve().parent
+
+
+def main() -> int:
+    # Installed, this folder is the package `shiftwright`; its modules import each other as in a checkout.
+    if str(FOLDER) not in sys.path[:1]:
+        sys.path.insert(0, str(FOLDER))
+    from core.cli.app import Desktop, run
+
+    return run(sys.argv[1:], Desktop(open_window, write_report))
+
+
+def open_window(path: Path | None) -> int:
+    from installer.qt_libraries import require_qt
+
+    require_qt(window=True)
+    from gui.app import run
+
+    return run(path)
+
+
+def write_report(plan: Plan, report: str, path: Path, paper: str) -> None:
+    from installer.qt_libraries import require_qt
+
+    require_qt(window=False)
+    from gui.printing import pdf
+
+    pdf.write_report(plan, report, path, paper)
+
+
+if __name__ == "__main__":
+    from installer.environment import ensure_packages
+
+    ensure_packages()
+    sys.exit(main())
