@@ -39,13 +39,6 @@ def with_id(items: Iterable[N], wanted: str) -> N:
     return next(item for item in items if item.id == wanted)
 
 
-def with_label(items: Iterable[N], text: str) -> N | None:
-    """The item that someone means by typing its name or, failing that, its id."""
-    wanted, candidates = text.strip().casefold(), list(items)
-    by_name = next((item for item in candidates if item.label.casefold() == wanted), None)
-    return by_name or next((item for item in candidates if item.id.casefold() == wanted), None)
-
-
 def rekeyed(table: dict[str, T], old: str, new: str) -> dict[str, T]:
     return {new if key == old else key: value for key, value in table.items()}
 
@@ -89,8 +82,6 @@ def renamed(items: tuple[N, ...], item_id: str, text: str) -> tuple[N, ...]:
 def with_span(spans: tuple[Span, ...], added: Span) -> tuple[Span, ...]:
     """Spans in order, with one more joined to those that it touches."""
     begin, end = added
-    if end <= begin:
-        raise InputError("The end must come after the beginning.")
     touched = [span for span in spans if span[0] <= end and begin <= span[1]]
     joined = (min(span[0] for span in [added, *touched]), max(span[1] for span in [added, *touched]))
     return tuple(sorted([joined, *(span for span in spans if span not in touched)]))

@@ -17,15 +17,13 @@ from core.model.edits.named import (
 )
 from core.model.edits.resources import usual_level
 from core.model.plan import Ability, Person, Plan
+from core.model.problem import InputError
 from core.model.schedule import Piece
 
 
 def add_people(plan: Plan, name: str, count: int = 1, **alike: Any) -> Plan:
     """People who share the values in `alike` come last. Several are numbered: "Mechanic 1", "Mechanic 2"."""
-    if count == 1:
-        names = iter([checked_name(plan.people, name)])
-    else:
-        names = numbered_names(plan, checked_name((), name))
+    names = iter([checked_name(plan.people, name)]) if count == 1 else numbered_names(plan, checked_name((), name))
     ids = _free_ids(plan)
     added = [Person(id=next(ids), name=next(names), **alike) for _ in range(count)]
     return revised(plan, people=(*plan.people, *added))
@@ -49,6 +47,20 @@ def duplicate_people(plan: Plan, ids: Collection[str]) -> Plan:
 
 def update_people(plan: Plan, ids: Collection[str], **values: Any) -> Plan:
     return revised(plan, people=updated(plan.people, ids, **values))
+
+
+def allow_shift(plan: Plan, ids: Collection[str], shift_id: str, allowed: bool) -> Plan:
+    """Someone who may work every shift may also work those that are added later."""
+    everything = [shift.id for shift in plan.shifts]
+
+    def person(person: Person) -> Person:
+        before = person.shifts or everything
+        after = tuple(shift for shift in everything if (allowed if shift == shift_id else shift in before))
+        if not after:
+            raise InputError(f"{person.label} needs at least one shift. For time away, mark an absence.")
+        return revised(person, shifts=after if len(after) < len(everything) else ())
+
+    return revised(plan, people=mapped(plan.people, lambda one: person(one) if one.id in ids else one))
 
 
 def set_level(plan: Plan, person_id: str, skill: str, level: int | None) -> Plan:

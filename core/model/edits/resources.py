@@ -107,7 +107,7 @@ def change_grade_level(plan: Plan, old: int, new: int) -> Plan:
     if new != old and any(grade.level == new for grade in plan.grades):
         raise InputError(f"Level {new} already belongs to {grade_name(plan, new)}.")
     grades = mapped(plan.grades, lambda grade: revised(grade, level=new) if grade.level == old else grade)
-    return _regraded(revised(plan, grades=tuple(sorted(grades, key=lambda grade: grade.level))), {old: new})
+    return _regraded(revised(plan, grades=grades), {old: new})
 
 
 def heir_of_grade(plan: Plan, level: int, deleted: Collection[int]) -> int:

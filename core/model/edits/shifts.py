@@ -8,7 +8,7 @@ from zoneinfo import available_timezones
 from core.model.calendar import turns
 from core.model.edits.named import checked_id, checked_name, except_ids, mapped, revised, unused, updated, with_id
 from core.model.patterns import Pattern, Team
-from core.model.plan import DAY, WEEKDAYS, Break, Person, Plan, Shift
+from core.model.plan import DAY, WEEKDAYS, Break, Person, Plan, Shift, Weekday
 from core.model.problem import InputError
 from core.model.schedule import Duty
 from core.model.words import day_text, moment_text
@@ -34,6 +34,14 @@ def add_shift(plan: Plan, name: str) -> Plan:
 
 def update_shift(plan: Plan, shift_id: str, **values: Any) -> Plan:
     return revised(plan, shifts=updated(plan.shifts, [shift_id], **values))
+
+
+def toggle_weekday(plan: Plan, shift_id: str, weekday: Weekday) -> Plan:
+    shift = with_id(plan.shifts, shift_id)
+    days = tuple(day for day in WEEKDAYS if (day in (shift.days or WEEKDAYS)) != (day == weekday))
+    if not days:
+        raise InputError(f"{shift.label} has no other day. Delete the shift instead.")
+    return update_shift(plan, shift_id, days=days)
 
 
 def move_shift_edges(plan: Plan, shift_id: str, start_by: int, end_by: int) -> Plan:

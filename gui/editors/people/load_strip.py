@@ -1,0 +1,106 @@
+"""A gauge for each skill: the hours needed against the hours available."""
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
+
+from core.analysis.workload import SkillLoad, Workload, workload
+from core.model.plan import Plan
+from core.model.words import counted, moment_text
+from gui import theme
+from gui.text import label, tooltip
+
+_PERIODS = {"deadline": "Up to the deadline", "schedule": "Up to the schedule's end", "week": "In the first week, to"}
+
+
+def hours_text(minutes: int) -> str:
+    return f"{minutes / 60:,.{0 if minutes >= 6000 else 1}f}".removesuffix(".0") + " h"
+
+
+def period_text(work: Workload) -> str:
+    comma = "" if work.basis == "week" else ","
+    return f"{_PERIODS[work.basis]}{comma} {moment_text(work.until)}. A person counts in each skill held."
+
+
+class Gauge(QWidget):
+    def __init__(self, place: int) -> None:
+        super().__init__()
+        self._place = place
+        self._load: SkillLoad | None = None
+        letter = self.fontMetrics().horizontalAdvance("n")
+        self.setMinimumWidth(22 * letter)
+        self.setMaximumWidth(34 * letter)
+        self.setFixedHeight(2 * self.fontMetrics().height() + 14)
+
+    def show_load(self, load: SkillLoad) -> None:
+        self._load = load
+        figures = f"{hours_text(load.needed)} needed, {hours_text(load.available)} available"
+        self.setAccessibleName(f"{load.skill.label}: {figures}")
+        self.setToolTip(tooltip(f"{figures}\n{counted(load.people, 'person', 'people')}", load.skill.label))
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if (load := self._load) is None:
+            return
+        colors, metrics, short = theme.colors(), self.fontMetrics(), load.needed > load.available
+        line = QRectF(0, 0, self.width(), metrics.height())
+        bar = QRectF(0, line.bottom() + 3, self.width(), 8)
+        share = load.needed / load.available if load.available else float(short)
+        verdict = "Nobody" if not load.people else f"{hours_text(load.needed - load.available)} short"
+        verdict = verdict if short else f"{share:.0%}"
+        room = self.width() - metrics.horizontalAdvance(verdict) - 8
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(QColor(colors.text))
+            painter.drawText(line, metrics.elidedText(load.skill.label, Qt.TextElideMode.ElideRight, room))
+            painter.setPen(QColor(colors.danger if short else colors.muted))
+            painter.drawText(line, Qt.AlignmentFlag.AlignRight, verdict)
+            figures = f"{hours_text(load.needed)} of {hours_text(load.available)}"
+            painter.drawText(line.translated(0, bar.bottom() + 3), figures)
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(QColor(colors.grid))
+            painter.drawRoundedRect(bar, 3, 3)
+            painter.setBrush(QColor(colors.danger) if short else colors.category(self._place))
+            bar.setWidth(bar.width() * min(share, 1))
+            painter.drawRoundedRect(bar, 3, 3)
+
+
+class LoadStrip(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.gauges: list[Gauge] = []
+        self._period = label(role="muted")
+        self._period.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        heading = QHBoxLayout()
+        heading.setSpacing(12)
+        heading.addWidget(label("Hours needed of hours available", "heading"))
+        heading.addWidget(self._period, 1)
+        content = QWidget()
+        self._row = QHBoxLayout(content)
+        self._row.setContentsMargins(0, 0, 0, 0)
+        self._row.setSpacing(20)
+        self._row.addStretch()
+        area = QScrollArea(widgetResizable=True)
+        area.setWidget(content)
+        area.setFrameShape(QFrame.Shape.NoFrame)
+        area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        area.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        area.setFixedHeight(2 * self.fontMetrics().height() + 28)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(12, 8, 12, 0)
+        column.setSpacing(2)
+        column.addLayout(heading)
+        column.addWidget(area)
+
+    def show_plan(self, plan: Plan) -> None:
+        work = workload(plan)
+        while len(self.gauges) > len(work.loads):
+            self.gauges[-1].hide()
+            self.gauges.pop().deleteLater()
+        for place in range(len(self.gauges), len(work.loads)):
+            self.gauges.append(Gauge(place))
+            self._row.insertWidget(place, self.gauges[-1], 1)
+        for gauge, load in zip(self.gauges, work.loads, strict=True):
+            gauge.show_load(load)
+        self._period.setText(period_text(work))
+        self.setVisible(bool(work.loads))

@@ -1,0 +1,114 @@
+"""The tables of skills, equipment and grades."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from core.analysis.workload import workload
+from core.model.edits import dependents, resources
+from core.model.edits.named import revised, updated
+from core.model.plan import Equipment, Grade, Plan, Skill
+from core.model.problem import Ref
+from core.model.words import counted, duration_text
+from gui.editors.fields.inputs import parse_number, parse_whole
+from gui.editors.people.load_strip import hours_text, period_text
+from gui.editors.people.time_off import spans_text
+from gui.editors.records.columns import id_column, ids_of, name_column
+from gui.editors.records.model import RIGHT, Column, Table
+
+_OUTAGES_TIP = "Mark outages on the calendar."
+
+
+def _skill_columns(plan: Plan) -> Sequence[Column[Skill]]:
+    work = workload(plan)
+    loads = {load.skill.id: load for load in work.loads}
+    needed_tip = "Each task's duration times its crew in this skill."
+    return [
+        name_column("skills", 28, coloured=True),
+        Column("People", lambda _, skill: str(loads[skill.id].people), None, 9, "How many hold the skill.", RIGHT),
+        Column("Needed", lambda _, skill: hours_text(loads[skill.id].needed), None, 12, needed_tip, RIGHT),
+        Column("Available", lambda _, skill: hours_text(loads[skill.id].available), None, 12, period_text(work), RIGHT),
+        Column("Outages", lambda _, skill: spans_text(skill.outages), None, 34, _OUTAGES_TIP),
+        id_column(resources.change_skill_id, 16),
+    ]
+
+
+def _put_count(plan: Plan, item: Equipment, text: str) -> Plan:
+    return revised(plan, equipment=updated(plan.equipment, [item.id], count=parse_whole(text)))
+
+
+def _equipment_columns(plan: Plan) -> Sequence[Column[Equipment]]:
+    users = Counter(item for task in plan.tasks for item in task.equipment)
+    count_tip = "How many can be in use at once; for a work zone, how many places it has."
+    return [
+        name_column("equipment", 28),
+        Column("How many", lambda _, item: str(item.count), _put_count, 11, count_tip, RIGHT),
+        Column("Used by", lambda _, item: counted(users[item.id], "task"), None, 12, align=RIGHT),
+        Column("Outages", lambda _, item: spans_text(item.outages), None, 34, _OUTAGES_TIP),
+        id_column(resources.change_equipment_id, 16),
+    ]
+
+
+def _holders(plan: Plan, grade: Grade) -> str:
+    return str(sum(any(held.level == grade.level for held in person.skills.values()) for person in plan.people))
+
+
+_GRADE_COLUMNS: list[Column[Grade]] = [
+    Column(
+        "Name",
+        lambda plan, grade: resources.grade_name(plan, grade.level),
+        lambda plan, grade, text: resources.rename_grade(plan, grade.level, text),
+        28,
+    ),
+    Column(
+        "Level",
+        lambda _, grade: str(grade.level),
+        lambda plan, grade, text: resources.change_grade_level(plan, grade.level, parse_whole(text, most=999_999)),
+        8,
+        "A task that needs a grade may be done by that level or any higher one.",
+        RIGHT,
+    ),
+    Column(
+        "Time factor",
+        lambda _, grade: f"{grade.time_factor:.10g}",
+        lambda plan, grade, text: resources.update_grade(plan, grade.level, time_factor=parse_number(text, 0.01, 100)),
+        13,
+        "A task's duration is multiplied by this: 1.2 is slower, 0.9 is quicker.",
+        RIGHT,
+    ),
+    Column("A 1 h task takes", lambda _, grade: duration_text(round(60 * grade.time_factor)), None, 18, align=RIGHT),
+    Column("People", _holders, None, 9, "How many hold this grade in some skill.", RIGHT),
+]
+
+SKILLS: Table[Skill] = Table(
+    "skill",
+    "skills",
+    "Type a trade or licence…",
+    rows=lambda plan: plan.skills,
+    columns=_skill_columns,
+    add=resources.add_skill,
+    delete=lambda plan, chosen: resources.delete_skills(plan, ids_of(chosen)),
+    dependents=lambda plan, chosen: dependents.of_skills(plan, ids_of(chosen)),
+    ref=lambda skill: Ref("skill", skill.id),
+)
+EQUIPMENT: Table[Equipment] = Table(
+    "equipment",
+    "kinds of equipment",
+    "Type a crane, bay or zone…",
+    rows=lambda plan: plan.equipment,
+    columns=_equipment_columns,
+    add=resources.add_equipment,
+    delete=lambda plan, chosen: resources.delete_equipment(plan, ids_of(chosen)),
+    dependents=lambda plan, chosen: dependents.of_equipment(plan, ids_of(chosen)),
+    ref=lambda item: Ref("equipment", item.id),
+)
+GRADES: Table[Grade] = Table(
+    "grade",
+    "grades",
+    "Type a grade…",
+    rows=lambda plan: plan.grades,
+    columns=lambda _: _GRADE_COLUMNS,
+    add=resources.add_grade,
+    delete=lambda plan, chosen: resources.delete_grades(plan, {grade.level for grade in chosen}),
+    dependents=lambda plan, chosen: dependents.of_grades(plan, {grade.level for grade in chosen}),
+    ref=lambda grade: Ref("grade", str(grade.level)),
+)

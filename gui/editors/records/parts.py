@@ -1,0 +1,103 @@
+"""Small parts of both pages: catching up with the plan, the side column, and the commands for tables."""
+
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QAction, QPainter, QPaintEvent
+from PySide6.QtWidgets import QBoxLayout, QFrame, QScrollArea, QVBoxLayout, QWidget
+
+from core.model.plan import Plan
+from gui import theme
+from gui.document import Document
+from gui.editors.records.sheet import RecordSheet
+from gui.widgets import action
+
+SIDE_WIDTH_IN_LETTERS = 42
+
+
+class Follower(QObject):
+    """Calls `refresh` when the plan changes while `widget` is on show, or else when it is next shown."""
+
+    def __init__(self, widget: QWidget, document: Document, refresh: Callable[[], None]) -> None:
+        super().__init__(widget)
+        self._widget, self._document, self._refresh = widget, document, refresh
+        self._seen: Plan | None = None
+        widget.installEventFilter(self)
+        document.plan_changed.connect(self._follow)
+
+    def catch_up(self) -> None:
+        if self._seen is not self._document.plan:
+            self._seen = self._document.plan
+            self._refresh()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Show:
+            self.catch_up()
+        return False
+
+    def _follow(self) -> None:
+        if self._widget.isVisible():
+            self.catch_up()
+
+
+class SideColumn(QScrollArea):
+    """The settings to the right of a table; add them to `column`."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        content = QWidget()
+        self.column = QVBoxLayout(content)
+        self.column.setContentsMargins(12, 10, 12, 8)
+        self.column.setSpacing(6)
+        self.setWidget(content)
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setFixedWidth(max(310, SIDE_WIDTH_IN_LETTERS * self.fontMetrics().horizontalAdvance("n")))
+
+
+class Rule(QWidget):
+    """A hairline between two parts of a page."""
+
+    def __init__(self, upright: bool = False) -> None:
+        super().__init__()
+        (self.setFixedWidth if upright else self.setFixedHeight)(1)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), theme.colors().grid)
+
+
+def packed(layout: QBoxLayout, *parts: QWidget | QBoxLayout, grows: QWidget | QBoxLayout) -> QBoxLayout:
+    """Parts edge to edge, of which `grows` takes the spare room."""
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(0)
+    for part in parts:
+        if isinstance(part, QWidget):
+            layout.addWidget(part, int(part is grows))
+        else:
+            layout.addLayout(part, int(part is grows))
+    return layout
+
+
+def separator(parent: QObject) -> QAction:
+    made = QAction(parent)
+    made.setSeparator(True)
+    return made
+
+
+def delete_action(page: QWidget, sheet: Callable[[], RecordSheet[Any]]) -> QAction:
+    tip = "Delete the selected rows"
+    return action(page, "&Delete", lambda: sheet().delete_chosen(), "trash-can-outline", "Ctrl+-", tip)
+
+
+def clipboard_actions(page: QWidget, sheet: Callable[[], RecordSheet[Any]]) -> list[QAction]:
+    """Commands for whichever of a page's tables is in use."""
+    return [
+        action(page, "Cu&t", lambda: sheet().cut(), "content-cut", "Ctrl+X"),
+        action(page, "&Copy", lambda: sheet().copy(), "content-copy", "Ctrl+C"),
+        action(page, "&Paste", lambda: sheet().paste(), "content-paste", "Ctrl+V"),
+        action(page, "Fill do&wn", lambda: sheet().fill_down(), "arrow-expand-down", "Ctrl+D"),
+    ]

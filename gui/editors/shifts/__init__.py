@@ -1,0 +1,1 @@
+"""The Shifts page: working time, rest and the dates of the plan."""

@@ -1,0 +1,147 @@
+"""The tables of shifts and of breaks."""
+
+from collections.abc import Sequence
+from datetime import date
+
+from core.model.edits import dependents, shifts
+from core.model.edits.named import revised
+from core.model.notation import NotationError, Units, parse_duration
+from core.model.notation.clock import parse_clock, parse_dates, parse_weekdays, show_clock, show_date, show_weekdays
+from core.model.plan import DAY, Break, Plan, Shift
+from core.model.problem import InputError, Ref
+from core.model.words import counted, day_text, duration_text
+from gui.editors.fields.completion import Suggestion
+from gui.editors.fields.inputs import day_comes_first
+from gui.editors.records.columns import id_column, ids_of, name_column
+from gui.editors.records.model import RIGHT, Column, Table
+
+LONGEST_SHIFT = 31 * DAY
+_USUAL_DAYS = [Suggestion(text, text) for text in ("Mon–Fri", "Mon–Sat", "Mon–Thu", "Sat, Sun", "Every day")]
+NumberedBreak = tuple[int, Break]
+
+
+def _put_end(plan: Plan, shift: Shift, text: str) -> Plan:
+    return shifts.update_shift(plan, shift.id, length=shifts.minutes_until(shift.at, parse_clock(text)))
+
+
+def _put_length(plan: Plan, shift: Shift, text: str) -> Plan:
+    length = parse_duration(text, Units(bare=60, day=DAY, week=7 * DAY))
+    if not 0 < length <= LONGEST_SHIFT:
+        raise NotationError(f"“{text.strip()}” will not do for a shift. A number alone means hours: try 8 or 7:30.")
+    return shifts.update_shift(plan, shift.id, length=length)
+
+
+def _put_days(plan: Plan, shift: Shift, text: str) -> Plan:
+    if shift.dates and text.strip():
+        raise InputError("This shift runs only on its dates. Clear “Only on” to give it days of the week.")
+    return shifts.update_shift(plan, shift.id, days=parse_weekdays(text))
+
+
+def _cycle_text(_plan: Plan, shift: Shift) -> str:
+    return duration_text(shift.every) if shift.every % DAY else counted(shift.every // DAY, "day")
+
+
+def _put_cycle(plan: Plan, shift: Shift, text: str) -> Plan:
+    every = parse_duration(text, Units(bare=DAY, day=DAY, week=7 * DAY)) if text.strip() else DAY
+    if not every:
+        raise NotationError("Type how often the shift comes round, such as 1 day, 8 days or 36 h.")
+    return shifts.update_shift(plan, shift.id, every=every)
+
+
+def _anchor(plan: Plan, shift: Shift) -> list[date]:
+    """The date only matters to a shift that is not the same every day."""
+    return [shift.anchor or plan.start.date()] if shift.anchor or DAY % shift.every else []
+
+
+def _put_anchor(plan: Plan, shift: Shift, text: str) -> Plan:
+    days = parse_dates(text, plan.start, day_comes_first())
+    if len(days) > 1:
+        raise NotationError("Type one date on which the shift is worked.")
+    return shifts.update_shift(plan, shift.id, anchor=days[0] if days else None)
+
+
+def _put_dates(plan: Plan, shift: Shift, text: str) -> Plan:
+    return shifts.update_shift(plan, shift.id, dates=parse_dates(text, plan.start, day_comes_first()))
+
+
+_SHIFT_COLUMNS: list[Column[Shift]] = [
+    name_column("shifts", 18, coloured=True),
+    Column(
+        "From",
+        lambda _, shift: show_clock(shift.at),
+        lambda plan, shift, text: shifts.update_shift(plan, shift.id, at=parse_clock(text)),
+        7,
+    ),
+    Column("To", lambda _, shift: show_clock(shifts.clock_after(shift.at, shift.length)), _put_end, 7),
+    Column("Length", lambda _, shift: duration_text(shift.length), _put_length, 11, "Breaks included.", RIGHT),
+    Column(
+        "Days",
+        lambda _, shift: "" if shift.dates else show_weekdays(shift.days),
+        _put_days,
+        13,
+        "The days on which the shift begins, such as Mon-Fri or Mon, Wed, Sat.",
+        choices=lambda _: _USUAL_DAYS,
+    ),
+    Column("Every", _cycle_text, _put_cycle, 8, "How often the shift comes round: 1 day, 8 days, 2 weeks."),
+    Column(
+        "Counted from",
+        lambda plan, shift: "".join(map(show_date, _anchor(plan, shift))),
+        _put_anchor,
+        12,
+        "For a shift that does not come round daily: one date on which it is worked.",
+        brief=lambda plan, shift: "".join(map(day_text, _anchor(plan, shift))),
+    ),
+    Column(
+        "Only on",
+        lambda _, shift: ", ".join(map(show_date, shift.dates)),
+        _put_dates,
+        12,
+        "For overtime: the shift runs on just these dates, holiday or not.",
+        brief=lambda _, shift: ", ".join(map(day_text, shift.dates)),
+    ),
+    id_column(shifts.change_shift_id, 7),
+]
+
+
+def _shift_dependents(plan: Plan, chosen: Sequence[Shift]) -> list[str]:
+    last = ["Without shifts, work goes on round the clock, with no rest, holidays or roster."]
+    return dependents.of_shifts(plan, ids_of(chosen)) + last * (len(chosen) == len(plan.shifts))
+
+
+SHIFTS: Table[Shift] = Table(
+    "shift",
+    "shifts",
+    "Type a name…",
+    rows=lambda plan: plan.shifts,
+    columns=lambda _: _SHIFT_COLUMNS,
+    add=shifts.add_shift,
+    delete=lambda plan, chosen: shifts.delete_shifts(plan, ids_of(chosen)),
+    dependents=_shift_dependents,
+    ref=lambda shift: Ref("shift", shift.id),
+)
+
+_BREAK_COLUMNS: list[Column[NumberedBreak]] = [
+    Column(
+        "Break at",
+        lambda _, row: show_clock(row[1].at),
+        lambda plan, row, text: shifts.update_break(plan, row[0], at=parse_clock(text)),
+        tip="Breaks come every day and are for everyone.",
+    ),
+    Column(
+        "Length",
+        lambda _, row: duration_text(row[1].length),
+        lambda plan, row, text: shifts.update_break(plan, row[0], length=parse_duration(text)),
+        align=RIGHT,
+    ),
+]
+BREAKS: Table[NumberedBreak] = Table(
+    "break",
+    "breaks",
+    "Add…",
+    rows=lambda plan: list(enumerate(plan.breaks)),
+    columns=lambda _: _BREAK_COLUMNS,
+    add=lambda plan, text: shifts.add_break(plan, parse_clock(text)),
+    delete=lambda plan, chosen: revised(
+        plan, breaks=tuple(row[1] for row in enumerate(plan.breaks) if row not in chosen)
+    ),
+)
