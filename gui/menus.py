@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QObject, QSize
+from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QWidget
 
@@ -71,8 +71,13 @@ class Menus(QObject):
         redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
         for each, icon in ((undo, "undo"), (redo, "redo")):
             each.setIcon(icons.icon(icon))
-            each.changed.connect(partial(_name_step, each))
+        history.indexChanged.connect(self._name_steps, Qt.ConnectionType.QueuedConnection)
         return undo, redo
+
+    def _name_steps(self) -> None:
+        """A step's name may hold a name from the plan."""
+        for step in (self.undo, self.redo):
+            step.setToolTip(tooltip(f"{step.text()} ({step.shortcut().toString()})"))
 
     def _add_file_menu(self) -> None:
         files = self._files
@@ -152,11 +157,6 @@ class Menus(QObject):
     def _print(self, how: Callable[[QWidget, Document], object]) -> None:
         commit_typing()
         how(self._window, self._document)
-
-
-def _name_step(step: QAction) -> None:
-    """A step's name may hold a name from the plan."""
-    step.setToolTip(tooltip(f"{step.text()} ({step.shortcut().toString()})"))
 
 
 def _choose_look(dark: bool | None) -> None:

@@ -9,7 +9,7 @@ import pytest
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 
 from PySide6.QtCore import QEvent, QSettings, QtMsgType
-from PySide6.QtWidgets import QApplication, QMessageBox
+from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
 from gui import theme
 
@@ -76,3 +76,29 @@ def boxes(monkeypatch):
     recorder = Boxes()
     monkeypatch.setattr(QMessageBox, "exec", lambda box: recorder.answer(box))
     return recorder
+
+
+@pytest.fixture
+def window(qtbot):
+    """The main window on its start page, active, so that it hears keys."""
+    from gui.window import MainWindow
+
+    made = MainWindow()
+    with qtbot.waitActive(made):
+        made.show()
+        made.activateWindow()
+    yield made
+    made.solver.abandon()
+    made.hide()
+    made.deleteLater()
+
+
+@pytest.fixture
+def choose_file(monkeypatch):
+    """Call it with the path that the next file dialogs should return, or "" for Cancel."""
+
+    def choose(path):
+        for dialog in ("getOpenFileName", "getSaveFileName"):
+            monkeypatch.setattr(QFileDialog, dialog, lambda *_, **__: (str(path), ""))
+
+    return choose

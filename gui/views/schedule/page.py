@@ -63,8 +63,9 @@ class SchedulePage(Page):
 
     def _make_actions(self) -> None:
         self.groupings = QActionGroup(self)
-        for grouping, icon in (("task", "format-list-bulleted"), ("person", "account"), ("equipment", "crane")):
-            text, keys = f"By {grouping}", f"Ctrl+Shift+{grouping[0].upper()}"
+        views = ("task", "format-list-bulleted"), ("person", "account"), ("equipment", "crane")
+        for number, (grouping, icon) in enumerate(views, 1):
+            text, keys = f"By {grouping}", f"Alt+{number}"
             each = action(self, text, partial(self._group_by, grouping), icon, keys)
             each.setCheckable(True)
             each.setChecked(grouping == "task")

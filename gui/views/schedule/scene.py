@@ -21,7 +21,7 @@ End = Literal["S", "F"]
 
 
 class Hit(NamedTuple):
-    """What lies under a point. `place` is the index of the row; `handle` is set on the link handle at a task's start or finish."""
+    """What lies under a point: row number `place`, and maybe a bar or the link handle at one of its ends."""
 
     place: int
     row: Row

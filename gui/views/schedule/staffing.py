@@ -28,7 +28,8 @@ class HeadCount:
     def peaks(self, edges: NDArray[np.float64]) -> Counts:
         """The highest count between each edge and the next, so that no peak is lost between two pixels."""
         steps = np.searchsorted(self.times, edges, "right")
-        highest: Counts = np.maximum.reduceat(self.counts, steps)[:-1]
+        closing = self.counts[np.searchsorted(self.times, edges[1:], "left")]
+        highest: Counts = np.maximum(np.maximum.reduceat(self.counts, steps)[:-1], closing)
         return highest
 
 
