@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import os
 import sys
+import threading
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -18,7 +20,11 @@ def main() -> int:
         sys.path.insert(0, str(FOLDER))
     from core.cli.app import Desktop, run
 
-    return run(sys.argv[1:], Desktop(open_window, write_report))
+    status = run(sys.argv[1:], Desktop(open_window, write_report))
+    if threading.active_count() > 1:
+        # A compiler that was left behind may crash if Python is torn down under it. All output has been flushed.
+        os._exit(status)
+    return status
 
 
 def open_window(path: Path | None) -> int:

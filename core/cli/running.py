@@ -7,7 +7,7 @@ from concurrent.futures import Future, wait
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from core.cli.console import tell
+from core.cli.console import tell, warn
 from core.cli.progress import progress_display
 from core.model.plan import Plan
 from core.model.schedule import Result
@@ -46,10 +46,7 @@ def run_search(plan: Plan, options: Options, interrupts: Interrupts) -> Result:
                 search.stop.set()
             show(Progress("Stopping; Ctrl-C again does not wait") if interrupts.count else search.latest)
     search.stop.set()
-    if search.outcome.done():
-        result = search.outcome.result()
-    else:
-        result = Result(goal=options.goal, method=options.method, alternatives=search.latest.alternatives)
+    result = search.result()
     if interrupts.count and result.alternatives:
         tell("Stopped early; this is the best schedule so far.")
     return result
@@ -70,6 +67,15 @@ class _Search(threading.Thread):
             self.outcome.set_result(solve(self._plan, self._options, self._hear, self.stop))
         except BaseException as error:
             self.outcome.set_exception(error)
+
+    def result(self) -> Result:
+        """The search's own, or the last that it reported if it has not ended or has failed."""
+        if self.outcome.done():
+            error = self.outcome.exception()
+            if error is None or not self.latest.alternatives:
+                return self.outcome.result()
+            warn(f"the search ended early through a fault in the program; its best schedule is kept: {error!r}")
+        return Result(goal=self._options.goal, method=self._options.method, alternatives=self.latest.alternatives)
 
     def _hear(self, progress: Progress) -> None:
         self.latest = Progress(progress.message, progress.seconds, progress.alternatives or self.latest.alternatives)

@@ -18,6 +18,8 @@ def read_imopse(path: Path) -> Plan:
         lines = read_lines(path)
         people = [_person(line) for line in table(lines, "ResourceID", "=", stated(lines, "Resources:")[1])]
         rows = [(line, *_task(line)) for line in table(lines, "TaskID", "=", stated(lines, "Tasks:")[1])]
+        if not lines[-1].text.startswith("="):
+            raise lines[-1].error("the file ends without its closing rule; it may have been cut short")
         tasks = [task for _, task, _ in rows]
         ids = {task.id for task in tasks}
         links = []
