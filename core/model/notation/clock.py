@@ -40,7 +40,7 @@ def show_weekdays(days: Collection[Weekday]) -> str:
 def parse_weekdays(text: str) -> tuple[Weekday, ...]:
     """Every day comes back as no days, as in the plan file."""
     words = re.sub(r" ?(?:[-–—]|\bto\b) ?", "-", folded(text))
-    if words in ("", "all", "daily", folded(EVERY_DAY)):
+    if words in ("", "all", "any day", "daily", folded(EVERY_DAY)):
         return ()
     worked: set[int] = set()
     for item in re.findall(r"[^ ,;，、]+", words.replace(" and ", " ")):

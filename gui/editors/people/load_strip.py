@@ -28,7 +28,7 @@ class Gauge(QWidget):
         self._place = place
         self._load: SkillLoad | None = None
         letter = self.fontMetrics().horizontalAdvance("n")
-        self.setMinimumWidth(22 * letter)
+        self.setMinimumWidth(19 * letter)
         self.setMaximumWidth(34 * letter)
         self.setFixedHeight(2 * self.fontMetrics().height() + 14)
 
@@ -88,7 +88,7 @@ class LoadStrip(QWidget):
         area.setFixedHeight(2 * self.fontMetrics().height() + 28)
         column = QVBoxLayout(self)
         column.setContentsMargins(12, 8, 12, 0)
-        column.setSpacing(2)
+        column.setSpacing(5)
         column.addLayout(heading)
         column.addWidget(area)
 

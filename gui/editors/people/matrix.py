@@ -7,20 +7,19 @@ from PySide6.QtGui import QColor
 
 from core.model.edits import dependents, people
 from core.model.edits.resources import grade_name, usual_level
-from core.model.notation import NotationError, finder, parse_moment, show_moment
+from core.model.notation import NotationError, finder
 from core.model.notation.typed import folded, read_list
 from core.model.plan import Person, Plan, Skill
 from core.model.problem import Ref
-from core.model.words import listed, moment_text
+from core.model.words import listed
 from gui import theme
 from gui.editors.fields.completion import Suggestion
-from gui.editors.fields.inputs import day_comes_first, parse_number
+from gui.editors.fields.inputs import parse_number
 from gui.editors.people.time_off import spans_text
 from gui.editors.records.columns import id_column, ids_of, name_column
 from gui.editors.records.model import RIGHT, Column, Table
 
 ANY_SHIFT = "Any"
-RESTING_TIP = "Only shifts that begin at or after this time are given to the person."
 _OWN_PACE = re.compile(r"(.*?)[ ,]*(\d+(?:[.,]\d+)?) ?%")
 _TICKS = ("x", "y", "yes", "✓")
 
@@ -78,7 +77,7 @@ def _skill_column(plan: Plan, place: int, skill: Skill) -> Column[Person]:
         skill.label,
         text,
         put,
-        min(max(longest + 1, 11), 20),
+        min(max(longest, 11), 20),
         tip,
         choices=lambda plan: [*grade_choices(plan), Suggestion("Not held", "")],
         fill=fill,
@@ -110,23 +109,15 @@ def _put_shifts(plan: Plan, person: Person, text: str) -> Plan:
     return people.update_people(plan, [person.id], shifts=tuple(dict.fromkeys(allowed)))
 
 
-def _put_rested(plan: Plan, person: Person, text: str) -> Plan:
-    moment = parse_moment(text, plan.start, day_first=day_comes_first()) if text.strip() else None
-    return people.update_people(plan, [person.id], rested_at=moment)
+def _away_text(_plan: Plan, person: Person) -> str:
+    resting = f"Resting to {person.rested_at:%a %H:%M}" if person.rested_at else ""
+    return ", ".join(filter(None, [resting, spans_text(person.absences)]))
 
 
 _PARTICULARS: list[Column[Person]] = [
-    Column("Rate", lambda _, p: f"{p.rate:.10g}" if p.rate else "", _put_rate, 7, "Cost of one working hour.", RIGHT),
-    Column("Shifts", _shifts_text, _put_shifts, 12, "The shifts that the person may work.", choices=_shift_choices),
-    Column(
-        "Resting until",
-        lambda _, person: show_moment(person.rested_at) if person.rested_at else "",
-        _put_rested,
-        16,
-        RESTING_TIP,
-        brief=lambda _, person: moment_text(person.rested_at) if person.rested_at else "",
-    ),
-    Column("Absent", lambda _, person: spans_text(person.absences), None, 15, "Mark absences on the calendar."),
+    Column("Rate", lambda _, p: f"{p.rate:.10g}" if p.rate else "", _put_rate, 6, "Cost of one working hour.", RIGHT),
+    Column("Shifts", _shifts_text, _put_shifts, 11, "The shifts that the person may work.", choices=_shift_choices),
+    Column("Away", _away_text, None, 19, "Set absences and rest beside the table."),
     id_column(people.change_person_id, 9),
 ]
 
@@ -136,7 +127,7 @@ PEOPLE: Table[Person] = Table(
     "Type a name…",
     rows=lambda plan: plan.people,
     columns=lambda plan: [
-        name_column("people", 19),
+        name_column("people", 17),
         *(_skill_column(plan, place, skill) for place, skill in enumerate(plan.skills)),
         *_PARTICULARS,
     ],

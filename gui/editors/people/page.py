@@ -18,10 +18,10 @@ from gui.editors.people.matrix import PEOPLE
 from gui.editors.people.panels import PacePanel, PersonPanel, TimeOffPanel
 from gui.editors.people.tables import EQUIPMENT, GRADES, SKILLS
 from gui.editors.records.columns import ids_of
-from gui.editors.records.parts import Follower, Rule, clipboard_actions, delete_action, packed, separator
+from gui.editors.records.parts import Follower, Rule, clipboard_actions, delete_action, hop_action, packed
 from gui.editors.records.sheet import RecordSheet, focused_sheet
 from gui.page import Page
-from gui.widgets import Banner, PageBar, action, search_box
+from gui.widgets import Banner, PageBar, action, search_box, separator
 
 
 class Tab(QWidget):
@@ -123,7 +123,12 @@ class PeoplePage(Page):
         next_tab = action(self, "&Next table", self._next_tab, shortcut="Ctrl+PgDown")
         editing = clipboard_actions(self, self._sheet)
         self._menu = [*adding, add_grade, separator(self), *changing, separator(self), *editing]
-        self._menu += [separator(self), find, next_tab]
+        self._menu += [
+            separator(self),
+            find,
+            next_tab,
+            hop_action(self, lambda: [self._tab().sheet, *self._tab().panel.stops]),
+        ]
         bar = PageBar()
         bar.addActions([*adding, separator(self), *changing])
         bar.add_stretch()

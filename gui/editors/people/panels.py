@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from datetime import datetime
 from functools import partial
+from itertools import pairwise
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QFormLayout, QGridLayout, QRadioButton, QSizePolicy
+from PySide6.QtWidgets import QFormLayout, QGridLayout, QRadioButton, QSizePolicy, QWidget
 
 from core.model.edits.named import revised
 from core.model.edits.people import allow_shift, update_people
@@ -13,9 +14,8 @@ from core.model.plan import Grade, Person, Shift
 from core.model.record import Named
 from core.model.words import listed
 from gui.document import Document
-from gui.editors.fields.explain import attempt
+from gui.editors.fields.choice import Tick
 from gui.editors.fields.inputs import MomentField
-from gui.editors.people.matrix import RESTING_TIP
 from gui.editors.people.time_off import TimeOffEditor
 from gui.editors.records.columns import Key, ids_of
 from gui.editors.records.parts import SideColumn
@@ -33,6 +33,7 @@ class TimeOffPanel(SideColumn):
         self.time_off = TimeOffEditor(document, key)
         self.column.addWidget(self.title)
         self.column.addWidget(self.time_off, 1)
+        self.stops: list[QWidget] = [self.time_off.calendar, self.time_off.list]
 
     def show_records(self, records: Sequence[Named]) -> None:
         names = listed([record.label for record in records], 2) or self._hint
@@ -46,9 +47,10 @@ class PersonPanel(TimeOffPanel):
         super().__init__(document, "people", "Select a person")
         self._ids: set[str] = set()
         self._shifts: tuple[Shift, ...] = ()
-        self.shift_boxes: dict[str, QCheckBox] = {}
+        self.shift_boxes: dict[str, Tick] = {}
         self.rested = MomentField(self._set_rested, lambda: document.plan.start, "Rested")
-        self.rested.setToolTip(tooltip(RESTING_TIP))
+        self.rested.setToolTip(tooltip("Only shifts that begin at or after this time are given to the person."))
+        self.stops.insert(0, self.rested)
         form = QFormLayout()
         form.addRow("Resting until", self.rested)
         self._heading, self._grid = label("May work", "heading"), QGridLayout()
@@ -71,8 +73,10 @@ class PersonPanel(TimeOffPanel):
         for shift, box in self.shift_boxes.items():
             allowed = {not person.shifts or shift in person.shifts for person in people}
             box.setEnabled(bool(people))
-            box.setTristate(False)
-            box.setCheckState(Qt.CheckState(0 if True not in allowed else 1 if False in allowed else 2))
+            if len(allowed) > 1:
+                box.set_mixed()
+            else:
+                box.set_value(True in allowed)
 
     def _lay_out_shifts(self, shifts: tuple[Shift, ...]) -> None:
         self._heading.setVisible(bool(shifts))
@@ -83,21 +87,23 @@ class PersonPanel(TimeOffPanel):
             box.deleteLater()
         self._shifts, self.shift_boxes = shifts, {}
         metrics, room = self.fontMetrics(), self.width() - 40
-        widest = max((metrics.horizontalAdvance(shift.label) for shift in shifts), default=0)
+        widest = max((metrics.horizontalAdvance(shift.label) for shift in shifts if not shift.dates), default=room)
         across = min(max(room // (widest + 32), 1), 3)
-        for place, shift in enumerate(shifts):
-            box = QCheckBox(menu_text(metrics.elidedText(shift.label, Qt.TextElideMode.ElideRight, room - 24)))
-            box.clicked.connect(partial(self._toggle_shift, shift.id))
-            self._grid.addWidget(box, *divmod(place, across))
+        place = 0
+        for shift in shifts:
+            name = menu_text(metrics.elidedText(shift.label, Qt.TextElideMode.ElideRight, room - 24))
+            box = Tick(name, partial(self._allow, shift.id))
+            # Overtime has a long name, and takes a line to itself.
+            width = across if shift.dates else 1
+            place += -place % width
+            self._grid.addWidget(box, *divmod(place, across), 1, width)
+            place += width
             self.shift_boxes[shift.id] = box
+        for one, following in pairwise([self.rested, *self.shift_boxes.values(), *self.stops[1:]]):
+            self.setTabOrder(one, following)
 
-    def _toggle_shift(self, shift: str, _checked: bool = False) -> None:
-        box, document = self.shift_boxes[shift], self.document
-        allowed = box.checkState() != Qt.CheckState.Unchecked
-        attempt(
-            box, lambda: document.edit("Change allowed shifts", allow_shift(document.plan, self._ids, shift, allowed))
-        )
-        self.show_records([person for person in document.plan.people if person.id in self._ids])
+    def _allow(self, shift: str, allowed: bool) -> None:
+        self.document.edit("Change allowed shifts", allow_shift(self.document.plan, self._ids, shift, allowed))
 
     def _set_rested(self, moment: datetime | None) -> None:
         self.document.edit("Change resting until", update_people(self.document.plan, self._ids, rested_at=moment))
@@ -110,6 +116,7 @@ class PacePanel(SideColumn):
         super().__init__()
         self._document = document
         self.paces = {"mean": QRadioButton("Its average pace"), "slowest": QRadioButton("Its slowest member's pace")}
+        self.stops: list[QWidget] = [*self.paces.values()]
         self.column.addWidget(label("Pace", "figure"))
         about = "A task takes its duration times the time factor of the grade that does it."
         self.column.addWidget(label(about, "muted", wrap=True))

@@ -82,12 +82,6 @@ def packed(layout: QBoxLayout, *parts: QWidget | QBoxLayout, grows: QWidget | QB
     return layout
 
 
-def separator(parent: QObject) -> QAction:
-    made = QAction(parent)
-    made.setSeparator(True)
-    return made
-
-
 def delete_action(page: QWidget, sheet: Callable[[], RecordSheet[Any]]) -> QAction:
     tip = "Delete the selected rows"
     return action(page, "&Delete", lambda: sheet().delete_chosen(), "trash-can-outline", "Ctrl+-", tip)
@@ -101,3 +95,17 @@ def clipboard_actions(page: QWidget, sheet: Callable[[], RecordSheet[Any]]) -> l
         action(page, "&Paste", lambda: sheet().paste(), "content-paste", "Ctrl+V"),
         action(page, "Fill do&wn", lambda: sheet().fill_down(), "arrow-expand-down", "Ctrl+D"),
     ]
+
+
+def hop_action(page: QWidget, stops: Callable[[], list[QWidget]]) -> QAction:
+    """Tab stays inside a table, so the keyboard needs another way on."""
+
+    def hop() -> None:
+        usable, focus = [stop for stop in stops() if stop.isEnabled()], page.window().focusWidget()
+        # What lies between two stops belongs to the earlier one.
+        while focus and not any(stop.isAncestorOf(focus) for stop in usable):
+            focus = focus.previousInFocusChain()
+        here = next((at for at, stop in enumerate(usable) if focus and stop.isAncestorOf(focus)), -1)
+        usable[(here + 1) % len(usable)].setFocus(Qt.FocusReason.TabFocusReason)
+
+    return action(page, "Next p&art of the page", hop, shortcut="F6")

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import QItemSelection, QPoint, QRect, QSize, Qt, Signal
-from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QContextMenuEvent, QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
 from core.model.problem import Ref
@@ -22,6 +22,11 @@ from gui.widgets import action
 
 T = TypeVar("T")
 _ARROW_WIDTH = 18
+_BRIEF_ABSENCES = (
+    Qt.FocusReason.PopupFocusReason,
+    Qt.FocusReason.MenuBarFocusReason,
+    Qt.FocusReason.ActiveWindowFocusReason,
+)
 
 
 class RecordSheet(SheetView, Generic[T]):
@@ -32,6 +37,7 @@ class RecordSheet(SheetView, Generic[T]):
 
     def __init__(self, document: Document, table: Table[T]) -> None:
         self.records = RecordModel(document, table)
+        self._quiet = True
         super().__init__(self.records)
         self.document, self.table = document, table
         self._quiet = False
@@ -52,6 +58,7 @@ class RecordSheet(SheetView, Generic[T]):
         if not self.currentIndex().isValid():
             cell = [min(row, self.records.rowCount() - 1)], [min(column, self.records.columnCount() - 1)]
             self._quietly(lambda: select_block(self, *cell))
+            self._rest_selection()
         if titles != [column.title for column in self.records.columns]:
             self.fit_columns()
 
@@ -109,6 +116,16 @@ class RecordSheet(SheetView, Generic[T]):
             if ref := self.table.ref:
                 self.document.select(ref(record) for record in self.chosen())
             self.chosen_changed.emit()
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        if not self.selectionModel().hasSelection() and (index := self.currentIndex()).isValid():
+            select_block(self, [index.row()], [index.column()])
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        if event.reason() not in _BRIEF_ABSENCES and self.state() != self.State.EditingState:
+            self._rest_selection()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Down and event.modifiers() == Qt.KeyboardModifier.AltModifier:
@@ -168,6 +185,15 @@ class RecordSheet(SheetView, Generic[T]):
             self._quiet = False
         self.chosen_changed.emit()
 
+    def _rest_selection(self) -> None:
+        """A side table shows its selection only while it is in use, so that it is plain what Delete would take."""
+        if (
+            not self.table.ref
+            and not self.hasFocus()
+            and not self.isAncestorOf(QApplication.focusWidget() or self.window())
+        ):
+            self.clearSelection()
+
     def _follow_selection(self) -> None:
         if self.isVisible():
             self.choose(self.document.selection)
@@ -186,7 +212,7 @@ def popup_menu(parent: QWidget) -> QMenu:
 
 def focused_sheet(page: QWidget, usual: RecordSheet[Any]) -> RecordSheet[Any]:
     """The table that a page's commands apply to."""
-    widget = QApplication.focusWidget()
+    widget = page.window().focusWidget()
     while widget and not isinstance(widget, RecordSheet):
         widget = widget.parentWidget()
     return widget if isinstance(widget, RecordSheet) and page.isAncestorOf(widget) else usual

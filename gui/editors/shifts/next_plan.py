@@ -13,7 +13,7 @@ from gui.editors.fields.inputs import MomentField
 from gui.editors.records.dialog import PlanDialog
 from gui.text import label
 
-_INTRO = "Starts a new plan with these people, equipment and shifts, and no tasks."
+_INTRO = "A new plan with these people, equipment and shifts, and no tasks."
 
 
 def ask_next_plan(parent: QWidget | None, document: Document) -> Plan | None:

@@ -13,7 +13,7 @@ from core.model.edits.shifts import apply_pattern, shifts_replaced_by
 from core.model.patterns import PATTERNS, Pattern
 from core.model.problem import Ref
 from gui.document import Document
-from gui.editors.records.parts import Follower, Rule, clipboard_actions, delete_action, packed, separator
+from gui.editors.records.parts import Follower, Rule, clipboard_actions, delete_action, hop_action, packed
 from gui.editors.records.sheet import RecordSheet, focused_sheet
 from gui.editors.shifts.overtime import OvertimeDialog
 from gui.editors.shifts.settings import PlanSettings
@@ -21,7 +21,7 @@ from gui.editors.shifts.tables import BREAKS, SHIFTS
 from gui.editors.shifts.week import WeekPicture
 from gui.page import Page
 from gui.text import ask, label, tooltip
-from gui.widgets import Banner, PageBar, action
+from gui.widgets import Banner, PageBar, action, separator
 
 _NO_SHIFTS = "Without shifts, work goes on round the clock, with no rest, holidays or roster. Pick a pattern to begin."
 _SATURDAY = 5
@@ -36,6 +36,7 @@ class ShiftsPage(Page):
         self.settings = PlanSettings(document)
         self._week_title = label(role="heading")
         self.picture.overtime_requested.connect(self._add_overtime)
+        self.picture.delete_requested.connect(self.shifts.delete_chosen)
         self.picture.week_changed.connect(self._name_week)
         main = packed(QVBoxLayout(), self.advice, split := self._make_split(), grows=split)
         body = packed(QHBoxLayout(), main, Rule(upright=True), self.settings, grows=main)
@@ -60,15 +61,21 @@ class ShiftsPage(Page):
         self.shifts.choose(self.document.selection)
 
     def _make_split(self) -> QSplitter:
+        self.shifts.verticalHeader().hide()
+        self.shifts.horizontalHeader().setStretchLastSection(True)
         self.breaks.verticalHeader().hide()
         self.breaks.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        self.breaks.setFixedWidth(21 * self.fontMetrics().horizontalAdvance("n"))
+        self.breaks.setFixedWidth(20 * self.fontMetrics().horizontalAdvance("n"))
         tables = QWidget()
-        packed(QHBoxLayout(tables), self.shifts, Rule(upright=True), self.breaks, grows=self.shifts)
+        row = packed(QHBoxLayout(tables), self.shifts, self.breaks, grows=self.shifts)
+        row.setContentsMargins(8, 8, 8, 8)
+        row.setSpacing(10)
+        for sheet in (self.shifts, self.breaks):
+            sheet.setFrameShape(sheet.Shape.StyledPanel)
         split = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=1)
         split.addWidget(self.picture)
         split.addWidget(tables)
-        split.setSizes([360, 200])
+        split.setSizes([350, 210])
         return split
 
     def _make_bar(self) -> PageBar:
@@ -90,7 +97,12 @@ class ShiftsPage(Page):
         earlier = action(self, "Pre&vious week", partial(self._turn, -1), "chevron-left", "Alt+Left")
         later = action(self, "Ne&xt week", partial(self._turn, 1), "chevron-right", "Alt+Right")
         self._menu = [*adding, delete, separator(self), *clipboard_actions(self, self._sheet)]
-        self._menu += [separator(self), earlier, later]
+        self._menu += [
+            separator(self),
+            earlier,
+            later,
+            hop_action(self, lambda: [self.shifts, self.breaks, self.settings.fields["name"], self.settings.holidays]),
+        ]
         bar = PageBar()
         bar.addActions([*adding, separator(self), delete])
         if isinstance(button := bar.widgetForAction(patterns), QToolButton):

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from datetime import date
 
+from core.model.calendar import turn_on
 from core.model.edits import dependents, shifts
 from core.model.edits.named import revised
 from core.model.notation import NotationError, Units, parse_duration
@@ -29,6 +30,12 @@ def _put_length(plan: Plan, shift: Shift, text: str) -> Plan:
     if not 0 < length <= LONGEST_SHIFT:
         raise NotationError(f"“{text.strip()}” will not do for a shift. A number alone means hours: try 8 or 7:30.")
     return shifts.update_shift(plan, shift.id, length=length)
+
+
+def _days_text(_plan: Plan, shift: Shift) -> str:
+    if shift.dates:
+        return ""
+    return show_weekdays(shift.days) if shift.days or shift.every <= DAY else "Any day"
 
 
 def _put_days(plan: Plan, shift: Shift, text: str) -> Plan:
@@ -61,11 +68,14 @@ def _put_anchor(plan: Plan, shift: Shift, text: str) -> Plan:
 
 
 def _put_dates(plan: Plan, shift: Shift, text: str) -> Plan:
-    return shifts.update_shift(plan, shift.id, dates=parse_dates(text, plan.start, day_comes_first()))
+    plan = shifts.update_shift(plan, shift.id, dates=(dates := parse_dates(text, plan.start, day_comes_first())))
+    if missed := [day for day in dates if turn_on(plan, shift.id, day) is None]:
+        raise InputError(f"{shift.label} does not come round on {day_text(missed[0])}. Set “Every” to 1 day first.")
+    return plan
 
 
 _SHIFT_COLUMNS: list[Column[Shift]] = [
-    name_column("shifts", 18, coloured=True),
+    name_column("shifts", 19, coloured=True),
     Column(
         "From",
         lambda _, shift: show_clock(shift.at),
@@ -76,9 +86,9 @@ _SHIFT_COLUMNS: list[Column[Shift]] = [
     Column("Length", lambda _, shift: duration_text(shift.length), _put_length, 11, "Breaks included.", RIGHT),
     Column(
         "Days",
-        lambda _, shift: "" if shift.dates else show_weekdays(shift.days),
+        _days_text,
         _put_days,
-        13,
+        11,
         "The days on which the shift begins, such as Mon-Fri or Mon, Wed, Sat.",
         choices=lambda _: _USUAL_DAYS,
     ),
@@ -95,7 +105,7 @@ _SHIFT_COLUMNS: list[Column[Shift]] = [
         "Only on",
         lambda _, shift: ", ".join(map(show_date, shift.dates)),
         _put_dates,
-        12,
+        11,
         "For overtime: the shift runs on just these dates, holiday or not.",
         brief=lambda _, shift: ", ".join(map(day_text, shift.dates)),
     ),

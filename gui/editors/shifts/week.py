@@ -53,6 +53,7 @@ class _Drag:
 class WeekPicture(QWidget):
     # (date)
     overtime_requested = Signal(object)
+    delete_requested = Signal()
     week_changed = Signal()
 
     def __init__(self, document: Document) -> None:
@@ -140,6 +141,8 @@ class WeekPicture(QWidget):
             self._drag = None
             QToolTip.hideText()
             self.update()
+        elif event.key() == Qt.Key.Key_Delete and not self._drag:
+            self.delete_requested.emit()
         else:
             super().keyPressEvent(event)
 
