@@ -63,7 +63,7 @@ def parse_duration(text: str, units: Units = USUAL_UNITS) -> int:
 def parse_length(text: str, units: Units = USUAL_UNITS) -> Length:
     """A duration or a lag, which may have a sign and be elapsed ("-2 edays"). Only 0 comes out as 0 minutes."""
     words, marks = _ELAPSED.subn("", folded(text).replace("−", "-"))
-    words = words.strip().rstrip("? ")
+    words = " ".join(words.split()).rstrip("? ")
     sign = -1 if words.startswith("-") else 1
     words = words[words.startswith(("+", "-")) :].strip()
     found = _exact(words, units, bool(marks)) if len(words) < 80 else None

@@ -8,9 +8,10 @@ from core.model.plan import Equipment, Grade, Need, Skill
 from core.model.record import Named
 
 _COUNT_FIRST = re.compile(r"(\d{1,6})(?:\s*[×*]\s*|\s*[xX]\s+|\s+|\s*[名个人]|x(?=[^\W\d]))(\S.*)", re.DOTALL)
-_COUNT_LAST = re.compile(r"(.*\S)(?:\s*[×*:]\s*|\s+[xX]\s*|(?<=[^\x00-\x7f])x?)(\d{1,6})[名个人]?", re.DOTALL)
+_COUNT_LAST = re.compile(r"(.*?\S)(?:\s*[×*:]\s*|\s+[xX]\s*|(?<=[^\x00-\x7f])x?)(\d{1,6})[名个人]?", re.DOTALL)
 _COUNT_IN_BRACKETS = re.compile(r"(.*\S)\s*\[(\d{1,6})(?:00%)?\]", re.DOTALL)
 _GRADED = re.compile(r"(.*\S)\s*(?:[(（]([^()（）]+)[)）]|(?:>=|≥)([^(),;]+))", re.DOTALL)
+_BROKEN_COUNT = re.compile(r"^(?:-\d+|\d*\.\d+)[ x×]|[ x×]\d*\.\d+$|\[(?!\d+00%)[\d.]+%\]")
 _LEVEL = re.compile(r"(?:grade|level|l|g)? ?(\d{1,4})级?")
 _PLAIN_NAME = re.compile(r"[^\W\d][\w./&-]*(?: [\w./&-]+)*")
 _LONGEST_ITEM = 300
@@ -81,8 +82,8 @@ def _new_count(item: str) -> tuple[str, int]:
     name, count = _counts(item)[-1]
     if len(item) > _LONGEST_ITEM or not any(letter.isalpha() for letter in name):
         raise NotationError(f"“{item}” needs a name. Write how many and of what, such as 2 Fitter or 1 Crane.")
-    if "%" in name and "[" in name:
-        raise NotationError(f"“{item}” is not a whole number of people.")
+    if _BROKEN_COUNT.search(item):
+        raise NotationError(f"“{item}” needs a whole number, such as 1 or 2.")
     return unquoted(name), count
 
 

@@ -1,12 +1,13 @@
 """Draws and edits the cells of a sheet."""
 
-from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, Qt, Signal
+from PySide6.QtCore import QAbstractItemModel, QEvent, QLocale, QObject, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPen
 from PySide6.QtWidgets import QLineEdit, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
 from gui import theme
 from gui.editors.fields.completion import Completion
 from gui.editors.fields.explain import dismiss
+from gui.editors.fields.inputs import LONGEST_TEXT
 from gui.editors.fields.sheet_model import Index, SheetModel
 
 _LEAVING_KEYS = (
@@ -31,6 +32,7 @@ class SheetDelegate(QStyledItemDelegate):
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         editor, model = QLineEdit(parent), index.model()
         assert isinstance(model, SheetModel)
+        editor.setMaxLength(LONGEST_TEXT)
         row, column = index.row(), index.column()
         Completion(editor, lambda text: model.suggest(model.index(row, column), text))
         return editor
@@ -55,6 +57,10 @@ class SheetDelegate(QStyledItemDelegate):
             if event.key() == Qt.Key.Key_Escape:
                 dismiss(watched)
         return super().eventFilter(watched, event)
+
+    def displayText(self, value: object, locale: QLocale | QLocale.Language) -> str:
+        """A little air between the text and the grid."""
+        return f"\u2009{value}\u2009"
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         current = option.state & _FOCUS

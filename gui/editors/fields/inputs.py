@@ -18,6 +18,8 @@ from gui.icons import icon
 
 T = TypeVar("T")
 MIXED = "Various"
+# Qt would cut a line at 32,767 characters, and a last milestone can have more predecessors than that holds.
+LONGEST_TEXT = 10_000_000
 
 
 def parse_number(text: str, least: float = 0, most: float = 1e9) -> float:
@@ -68,6 +70,7 @@ class Field(QLineEdit, Generic[T]):
         self._apply, self._parse, self._show = apply, parse, show
         self._placeholder, self._shown = placeholder, ""
         self.setPlaceholderText(placeholder)
+        self.setMaxLength(LONGEST_TEXT)
         self.editingFinished.connect(self.commit)
 
     def set_value(self, value: T) -> None:

@@ -87,14 +87,17 @@ class SheetView(QTableView):
         self.enter([Entry(row, column, "") for row, column in selected_cells(self)], "Clear")
 
     def paste(self) -> None:
-        """One cell fills the selection; a block goes right and down from the selection's first cell."""
+        """One cell fills the selection; a block goes from its first cell, and repeats down if it fits evenly."""
         block, cells = parse_block(QApplication.clipboard().text()), selected_cells(self)
-        if not block or not cells:
+        if not cells:
             return
-        if len(block) == len(block[0]) == 1:
+        if not block:
+            self.explain_at(*cells[0], "There is nothing to paste. Copy some cells first.")
+        elif len(block) == len(block[0]) == 1:
             self.enter([Entry(row, column, block[0][0]) for row, column in cells], "Paste")
         else:
-            self._paste_block(block, *cells[0])
+            repeats, rest = divmod(len(self.rows_to_copy()), len(block))
+            self._paste_block(block * repeats if repeats and not rest and self._is_one_block() else block, *cells[0])
 
     def fill_down(self) -> None:
         """Copy the selection's top row into the rest of it; a single row takes from the row above."""
@@ -187,6 +190,10 @@ class SheetView(QTableView):
         entries = [Entry(row, at, text) for row, line in lines for at, text in zip(columns, line, strict=False)]
         if self.enter(entries, "Paste"):
             select_block(self, [row for row in rows if row < self.sheet.rowCount()], columns[: max(map(len, block))])
+
+    def _is_one_block(self) -> bool:
+        rows = self.selected_rows()
+        return rows[-1] - rows[0] + 1 == len(rows)
 
     def _takes_text(self, entry: Entry) -> bool:
         if entry.row >= self.sheet.rowCount():

@@ -37,7 +37,7 @@ HEADINGS = {
     Column.NAME: Heading("Task", 190, "Type to edit; Tab and Enter move on. Rows from Excel can be pasted."),
     Column.DURATION: Heading("Duration", 90, "Type 90, 1.5h, 1:30 or 1h 30m. A day is 8 h, and 0 makes a milestone."),
     Column.PREDECESSORS: Heading(
-        "Predecessors", 150, "Type IDs or names, such as 3, 5. 5SS+30m starts 30 min after 5 starts."
+        "Predecessors", 150, "Type IDs or names: 3, 4. With 5SS+30m, this starts 30 min after 5 starts."
     ),
     Column.CREW: Heading("Crew", 200, "Type how many, the trade and the least grade: 2 Fitter (Senior), Inspector."),
     Column.EQUIPMENT: Heading("Equipment", 100, "Type what the task holds while it runs: Crane, 2 Stand."),

@@ -1,5 +1,7 @@
 """What can be done to the rows of the task table, as actions for its toolbar and menus."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
 
@@ -12,29 +14,29 @@ from gui.editors.fields.selection import select_block
 from gui.editors.tasks.columns import Column
 from gui.editors.tasks.moving import moved
 from gui.editors.tasks.table import TaskTable
-from gui.widgets import action
+from gui.widgets import action, separator
 
 
 class TaskCommands(QObject):
     def __init__(self, table: TaskTable) -> None:
         super().__init__(table)
         self._table, self._document = table, table.document
-        self.add = action(self, "&Add task", self._add, "plus", "Ctrl+T", "Add a task below this one")
-        self.insert = action(self, "&Insert task above", self._insert, "table-row-plus-before", "Ins")
-        self.duplicate = action(self, "D&uplicate", self._duplicate, "content-duplicate", "Ctrl+Shift+D")
-        self.delete = action(self, "&Delete", table.delete_selected, "trash-can-outline", "Ctrl+-", "Delete the tasks")
-        self.up = action(self, "Move up", lambda: self._step(-1), "arrow-up", "Alt+Up")
-        self.down = action(self, "Move down", lambda: self._step(1), "arrow-down", "Alt+Down")
-        self.link = action(self, "&Link", self._link, "link-variant", "Ctrl+L", "Link the selected tasks in order")
-        self.unlink = action(self, "U&nlink", self._unlink, "link-variant-off", "Ctrl+Shift+L", "Remove their links")
-        self.group = action(self, "&Group", self._group, "folder-outline", "Ctrl+G", "Group into a work package")
-        self.ungroup = action(self, "Ung&roup", self._ungroup, "folder-off-outline", "Ctrl+Shift+G")
-        self.fold = action(self, "Fold all packages", lambda: self._fold(True), "unfold-less-horizontal")
-        self.unfold = action(self, "Unfold all packages", lambda: self._fold(False), "unfold-more-horizontal")
-        self.ascending = action(self, "Sort ascending", lambda: self._sort(False), "sort-ascending")
-        self.descending = action(self, "Sort descending", lambda: self._sort(True), "sort-descending")
-        self.unsort = action(self, "Back to plan order", lambda: table.sort_by(-1))
-        self.keep_order = action(self, "Keep this order", self._keep_order)
+        self.add = self._action("&Add task", self._add, "plus", "Ctrl+T", "Add a task below this one")
+        self.insert = self._action("&Insert task above", self._insert, "table-row-plus-before", "Ins")
+        self.duplicate = self._action("D&uplicate", self._duplicate, "content-duplicate", "Ctrl+Shift+D")
+        self.delete = self._action("&Delete", table.delete_selected, "trash-can-outline", "Ctrl+-", "Delete the tasks")
+        self.up = self._action("Move up", lambda: self._step(-1), "arrow-up", "Alt+Up")
+        self.down = self._action("Move down", lambda: self._step(1), "arrow-down", "Alt+Down")
+        self.link = self._action("&Link", self._link, "link-variant", "Ctrl+L", "Link the selected tasks in order")
+        self.unlink = self._action("U&nlink", self._unlink, "link-variant-off", "Ctrl+Shift+L", "Remove their links")
+        self.group = self._action("&Group", self._group, "folder-outline", "Ctrl+G", "Group into a work package")
+        self.ungroup = self._action("Ung&roup", self._ungroup, "folder-off-outline", "Ctrl+Shift+G")
+        self.fold = self._action("Fold all packages", lambda: self._fold(True), "unfold-less-horizontal")
+        self.unfold = self._action("Unfold all packages", lambda: self._fold(False), "unfold-more-horizontal")
+        self.ascending = self._action("Sort ascending", lambda: self._sort(False), "sort-ascending")
+        self.descending = self._action("Sort descending", lambda: self._sort(True), "sort-descending")
+        self.unsort = self._action("Back to plan order", lambda: table.sort_by(-1))
+        self.keep_order = self._action("Keep this order", self._keep_order)
         self.cells = table.edit_actions()
         table.handles.dropped.connect(self._move)
         table.changed.connect(self._enable)
@@ -53,10 +55,18 @@ class TaskCommands(QObject):
             [], [self.ascending, self.descending, self.unsort, self.keep_order, self.fold, self.unfold]
         )
 
+    def _action(self, text: str, run: Callable[[], object], *looks: str) -> QAction:
+        def command() -> None:
+            # A toolbar click leaves the focus where it is, and what is half typed there would be lost.
+            self._table.setFocus()
+            run()
+
+        return action(self, text, command, *looks)
+
     def _divided(self, *groups: list[QAction]) -> list[QAction]:
         actions = list(groups[0])
         for group in groups[1:]:
-            actions += [QAction(self, separator=True), *group]  # type: ignore[call-overload]
+            actions += [separator(self), *group]
         return actions
 
     def _enable(self) -> None:
