@@ -3,6 +3,7 @@
 import argparse
 import os
 import tempfile
+from collections import Counter
 from pathlib import Path
 
 import numpy as np
@@ -56,10 +57,12 @@ def draw_pages(plan: Plan, folder: Path, suffix: str) -> None:
     save(window, folder / f"start{suffix}.png")
     window.document.open(plan, None)
     window.files.shown.emit()
-    window.document.select(Ref("task", task.id) for task in plan.tasks[3:4])
+    busiest = [Ref("task", task) for task, _ in Counter(link.source for link in plan.links).most_common(1)]
     for entry in PAGES:
+        window.document.select(busiest)
         window.workspace.show_page(entry.title)
         save(window, folder / f"{entry.title.lower()}{suffix}.png")
+    window.document.select(())
     window.workspace.panel_action.setChecked(False)
     by_person = next(each for each in window.workspace.show_page("Schedule").menu_actions() if "person" in each.text())
     by_person.trigger()

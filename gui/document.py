@@ -26,8 +26,9 @@ class Document(QObject):
     opened = Signal()
     # `problems`, `outdated` and `review()` have caught up with the plan.
     reviewed = Signal()
-    # A page asks the window to solve, or to show a part of the plan (a Ref) on the page that edits it.
+    # A page asks the window to solve, to start the next plan, or to show a part of the plan (a Ref) for editing.
     solve_requested = Signal()
+    next_plan_requested = Signal()
     reveal_requested = Signal(object)
 
     def __init__(self, plan: Plan, path: Path | None = None, parent: QObject | None = None) -> None:

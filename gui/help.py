@@ -3,6 +3,7 @@
 from PySide6.QtCore import qVersion
 from PySide6.QtWidgets import QWidget
 
+from core.version import VERSION
 from gui.text import inform
 
 GUIDE = """From nothing to a printed roster:
@@ -24,4 +25,4 @@ def show_guide(parent: QWidget) -> None:
 
 def show_about(parent: QWidget) -> None:
     made_with = f"It uses Qt {qVersion()} (LGPL) and Material Design Icons (Apache 2.0)."
-    inform(parent, "About Shiftwright", f"Shiftwright\n\nFree software under the MIT licence.\n{made_with}")
+    inform(parent, "About Shiftwright", f"Shiftwright {VERSION}\n\nFree software under the MIT licence.\n{made_with}")

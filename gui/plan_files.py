@@ -32,6 +32,7 @@ class PlanFiles(QObject):
         self._window, self._document, self._solver = window, document, solver
         # When the file was last written, to notice that someone else has saved it since.
         self._stamp: int | None = None
+        document.next_plan_requested.connect(self.next_plan)
 
     @property
     def title(self) -> str:

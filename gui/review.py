@@ -53,7 +53,8 @@ class _Job(Thread):
 
     def __init__(self, question: tuple[Plan, str]) -> None:
         super().__init__(name="review", daemon=True)
-        self.question, self.answer = question, Review()
+        self.question = question
+        self.answer = Review((Problem("This plan could not be checked, through a fault in Shiftwright."),))
 
     def run(self) -> None:
         self.answer = review(*self.question)

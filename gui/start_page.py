@@ -72,7 +72,7 @@ class StartPage(QWidget):
         ):
             starts.addWidget(Tile(icon, title, detail, run, 76))
         lists = QGridLayout()
-        for column, (title, tiles) in enumerate((("Recent plans", self._recent), ("Made-up examples", examples))):
+        for column, (title, tiles) in enumerate((("Recent plans", self._recent), ("Examples", examples))):
             tiles.setAlignment(Qt.AlignmentFlag.AlignTop)
             tiles.setSpacing(6)
             lists.addWidget(label(title, "heading"), 0, column)
@@ -98,7 +98,8 @@ class StartPage(QWidget):
         for path in paths:
             self._recent.addWidget(Tile("history", path.stem, str(path.parent), partial(self._files.open, path)))
         if not paths:
-            self._recent.addWidget(label("Plans that you open or save will be listed here.", "muted"))
+            hint = label("Plans that you open or save will be listed here.", "muted")
+            self._recent.addWidget(hint, alignment=Qt.AlignmentFlag.AlignTop)
 
 
 def _masthead() -> QGridLayout:

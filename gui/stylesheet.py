@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from string import Template
 
+import resources
+
 _SHEET = Template("""
 QToolTip { color: $text; background: $surface; border: 1px solid $border; padding: 5px; }
 QLabel[role="title"] { font-size: 15pt; font-weight: 600; }
@@ -66,6 +68,17 @@ QLineEdit, QPlainTextEdit { border: 1px solid $border; border-radius: 3px; paddi
 QLineEdit:focus, QPlainTextEdit:focus { border-color: $accent; }
 QLineEdit:disabled, QPlainTextEdit:disabled { background: $window; border-color: $grid; }
 QAbstractItemView QLineEdit { border-radius: 0; padding: 0 2px; }
+QCheckBox::indicator:unchecked, QAbstractItemView::indicator:unchecked, QRadioButton::indicator:unchecked {
+    width: 12px; height: 12px; border: 1px solid $muted; border-radius: 2px; background: $surface; }
+QRadioButton::indicator:unchecked { border-radius: 7px; }
+QCheckBox::indicator:unchecked:focus, QRadioButton::indicator:unchecked:focus { border-color: $accent; }
+QCheckBox::indicator:unchecked:disabled, QRadioButton::indicator:unchecked:disabled { border-color: $grid; }
+QCheckBox::indicator:checked, QAbstractItemView::indicator:checked {
+    width: 12px; height: 12px; border: 1px solid $accent; border-radius: 2px;
+    background: $accent; image: url("$tick"); }
+QCheckBox::indicator:checked:focus { border-color: $text; }
+QCheckBox::indicator:checked:disabled { border-color: $border; background: $border; }
+QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
 QScrollBar { background: $window; }
 QScrollBar:vertical { width: 13px; }
 QScrollBar:horizontal { height: 13px; }
@@ -79,4 +92,5 @@ QScrollBar::add-page, QScrollBar::sub-page { background: none; }
 
 
 def stylesheet(colors: Mapping[str, object]) -> str:
-    return _SHEET.substitute(colors)
+    tick = resources.FOLDER / "icons" / f"tick-{'dark' if colors['dark'] else 'light'}.svg"
+    return _SHEET.substitute(colors, tick=tick.as_posix())

@@ -37,6 +37,7 @@ class MainWindow(QMainWindow):
         self.statusBar().addWidget(self.workspace.problems.button)
         self.statusBar().addPermanentWidget(self._size)
         self.statusBar().addPermanentWidget(self._saved)
+        self.statusBar().setContentsMargins(4, 0, 8, 0)
         self.setWindowIcon(icons.logo())
         self.setAcceptDrops(True)
         self.resize(1366, 700)
@@ -61,8 +62,8 @@ class MainWindow(QMainWindow):
             self.showMaximized()
 
     def event(self, event: QEvent) -> bool:
-        # Everything is painted from inside this call. Entering it through Python takes the interpreter's lock once
-        # for a whole frame; else each cell's call into Python would queue for the lock behind the solver.
+        # Everything is painted from inside this call. Entering it through Python spares each cell of a table
+        # from queueing for the interpreter's lock behind the solver's threads.
         return super().event(event)
 
     def closeEvent(self, event: QCloseEvent) -> None:

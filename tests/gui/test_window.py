@@ -140,3 +140,11 @@ def test_every_page_fits_a_small_screen_and_no_shortcut_is_used_twice(window):
         assert window.minimumSizeHint().width() <= 1280
         assert window.minimumSizeHint().height() <= 680
         assert [keys for keys, uses in Counter(shortcuts(window.menuBar().actions())).items() if uses > 1] == []
+
+
+def test_keys_for_a_plan_do_nothing_on_the_start_page(window, saved, boxes):
+    press("Ctrl+W", "Ctrl+3", "F5", "Ctrl+P", "Ins")
+    assert window.workspace.title == "Tasks"
+    assert window.workspace.banner.isHidden()
+    assert window.document.history.count() == 0
+    assert not boxes.shown

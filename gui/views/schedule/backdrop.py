@@ -68,7 +68,8 @@ class Backdrop:
                 name, color = looks[turn.shift]
                 left, right = max(axis.x(turn.start), axis.gutter), min(axis.x(turn.end), axis.width)
                 painter.fillRect(QRectF(left, 2 * TIER + 1, max(right - left - 1, 1), TIER - 2), color)
-                if right - left > 20 and painter.fontMetrics().horizontalAdvance(name) < right - left - 6:
+                if right - left > 16:
+                    name = name if painter.fontMetrics().horizontalAdvance(name) < right - left - 6 else name[:1]
                     painter.drawText(QRectF(left + 4, 2 * TIER, right - left - 4, TIER), LEFT, name)
 
     def _lay_out(self) -> bool:

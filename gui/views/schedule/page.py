@@ -131,17 +131,16 @@ class SchedulePage(Page):
             or scene.timeline.plan is not document.plan
             or scene.timeline.schedule is not document.schedule
         ):
-            self._show_timeline(Timeline(document.plan, document.schedule))
+            self._show_timeline(Timeline(document.plan, document.schedule, scene.timeline if scene else None))
         self.figures.show_figures(document)
         self._show_verdict()
         self._show_selection()
 
     def _why_empty(self) -> tuple[str, str]:
+        if self.document.search.running and not self.document.search.seconds:
+            return "Getting ready…", "The first Solve on a computer takes longer. You can go on working meanwhile."
         if self.document.search.running:
-            return (
-                "Solving…",
-                f"{self.document.search.message}\nThe first schedule appears here as soon as there is one.",
-            )
+            return "Solving…", "The first schedule appears here as soon as there is one."
         if not self.document.plan.tasks:
             return "No schedule yet", "Add tasks on the Tasks page and people on the People page, then press Solve."
         return "No schedule yet", "Solve works out who does what, and when. You can stop it at any time."
@@ -150,7 +149,7 @@ class SchedulePage(Page):
         backdrop = Backdrop(timeline.plan, self.axis)
         self.gantt.show_timeline(timeline, backdrop)
         self.staffing.show_timeline(timeline, backdrop)
-        self.axis.set_extent(min(timeline.first, 0), timeline.last)
+        self.axis.set_extent(timeline.first, timeline.last)
         for each in self._folds:
             each.setVisible(any(task.package for task in timeline.plan.tasks))
         if self._is_new:

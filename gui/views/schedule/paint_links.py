@@ -10,8 +10,9 @@ from gui import theme
 from gui.views.schedule.paint_bars import fill_polygon
 from gui.views.schedule.scene import INSET, ROW, End, Scene
 
-# A link to a task more rows away than this is only a stray line, so it shows when either end is selected.
+# A link to a task more rows away than this is only a stray line, so it shows only for a selected task with few.
 _REACH = 30
+_MOST_FAR = 12
 _STUB = 6
 _MOST = 150
 
@@ -25,9 +26,11 @@ def paint_links(painter: QPainter, scene: Scene) -> None:
             other = link.target if link.source == row.id else link.source
             if other not in scene.row_of:
                 continue
+            is_near = abs(scene.row_of[other] - index) <= _REACH
             if scene.is_selected("task", row.id) or scene.is_selected("task", other):
-                chosen[id(link)] = link
-            elif scene.how.links and abs(scene.row_of[other] - index) <= _REACH:
+                if is_near or len(scene.links_of[row.id]) <= _MOST_FAR:
+                    chosen[id(link)] = link
+            elif scene.how.links and is_near:
                 near[id(link)] = link
     for links, color in ((near, colors.tint(colors.muted, 0.55).name()), (chosen, colors.accent)):
         lines: list[QLineF] = []

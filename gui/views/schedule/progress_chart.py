@@ -21,7 +21,8 @@ class ProgressChart(QWidget):
 
     def show_state(self, state: SearchState) -> None:
         self._state = state
-        self.setVisible(bool(state.trail))
+        # A search that was over at once has no story to tell.
+        self.setVisible(bool(state.trail) and (state.running or state.seconds >= 0.5))
         if state.trail:
             gain = int(state.trail[0].best - state.trail[-1].best)
             news = f"{duration_text(gain)} sooner than the first schedule.\n" if gain > 0 else ""
@@ -37,10 +38,12 @@ class ProgressChart(QWidget):
         length = max(state.seconds, (state.running and state.time_limit) or 0, 0.001)
         bests = [(mark.seconds, mark.best) for mark in state.trail]
         bounds = [(mark.seconds, mark.bound) for mark in state.trail if mark.bound is not None]
-        low, high = min(value for _, value in bests + bounds), max(value for _, value in bests + bounds)
+        # An early, weak bound would flatten the rest.
+        values = [value for _, value in bests + bounds[-1:]]
+        low, high = min(values), max(values)
 
         def place(seconds: float, value: float) -> QPointF:
-            share = (value - low) / (high - low) if high > low else 0.5
+            share = max(value - low, 0) / (high - low) if high > low else 0.5
             return QPointF(plot.left() + plot.width() * seconds / length, plot.bottom() - plot.height() * share)
 
         with QPainter(self) as painter:
@@ -49,9 +52,9 @@ class ProgressChart(QWidget):
             painter.setBrush(QColor(colors.stripe))
             painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4)
             pens = QPen(QColor(colors.good), 1.2, Qt.PenStyle.DashLine), QPen(QColor(colors.accent), 2)
-            for values, pen in zip((bounds, bests), pens, strict=True):
+            for line, pen in zip((bounds, bests), pens, strict=True):
                 painter.setPen(pen)
-                points = [place(*each) for each in values] + [place(state.seconds, value) for _, value in values[-1:]]
+                points = [place(*each) for each in line] + [place(state.seconds, value) for _, value in line[-1:]]
                 for before, after in pairwise(points):
                     corner = QPointF(after.x(), before.y())
                     painter.drawLines([QLineF(before, corner), QLineF(corner, after)])

@@ -40,7 +40,9 @@ class StaffingView(QAbstractScrollArea):
         return self._strips
 
     def show_timeline(self, timeline: Timeline, backdrop: Backdrop) -> None:
-        self._shown, self._strips = (timeline, backdrop), None
+        if self._shown is None or not timeline.has_staffing_of(self._shown[0]):
+            self._strips = None
+        self._shown = timeline, backdrop
         self.viewport().update()
 
     def sizeHint(self) -> QSize:

@@ -20,20 +20,17 @@ class Bar(NamedTuple):
 class Timeline:
     """Leaves out whatever the schedule names and the plan no longer holds."""
 
-    def __init__(self, plan: Plan, schedule: Schedule) -> None:
+    def __init__(self, plan: Plan, schedule: Schedule, earlier: "Timeline | None" = None) -> None:
+        """Most edits move no bar, so those of an `earlier` timeline may serve again."""
         self.plan, self.schedule = plan, schedule
         self.tasks: dict[str, Task] = {task.id: task for task in plan.tasks}
         self.skill_index = {skill.id: index for index, skill in enumerate(plan.skills)}
-        origin = plan.start
-        self.bars = [
-            Bar((piece.start - origin) // MINUTE, (piece.end - origin) // MINUTE, piece.task, piece.crew)
-            for piece in schedule.pieces
-            if piece.task in self.tasks
-        ]
-        self.bars.sort(key=lambda bar: bar.start)
+        self.bars: list[Bar] = []
         self.bars_of: dict[str, list[Bar]] = {}
-        for bar in self.bars:
-            self.bars_of.setdefault(bar.task, []).append(bar)
+        if earlier is not None and self._has_bars_of(earlier):
+            self.bars, self.bars_of = earlier.bars, earlier.bars_of
+        else:
+            self._make_bars()
         self.first = self.bars[0].start if self.bars else 0
         self.last = max((bar.end for bar in self.bars), default=0)
 
@@ -68,3 +65,20 @@ class Timeline:
         """Minutes by which a task ends after it is due."""
         span = self.span_of(task.id)
         return max(0, span[1] - minutes_at(self.plan, task.due)) if span and task.due else 0
+
+    def has_staffing_of(self, other: "Timeline") -> bool:
+        keys = ("people", "skills", "shifts", "breaks")
+        same_crew = all(getattr(self.plan, key) is getattr(other.plan, key) for key in keys)
+        return same_crew and self.bars is other.bars and self.schedule.roster is other.schedule.roster
+
+    def _has_bars_of(self, other: "Timeline") -> bool:
+        same_times = self.schedule.pieces is other.schedule.pieces and self.plan.start == other.plan.start
+        return same_times and self.tasks.keys() == other.tasks.keys()
+
+    def _make_bars(self) -> None:
+        origin = self.plan.start
+        for piece in sorted(self.schedule.pieces, key=lambda piece: piece.start):
+            if piece.task in self.tasks:
+                bar = Bar((piece.start - origin) // MINUTE, (piece.end - origin) // MINUTE, piece.task, piece.crew)
+                self.bars.append(bar)
+                self.bars_of.setdefault(bar.task, []).append(bar)
