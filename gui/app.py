@@ -49,7 +49,7 @@ def prepare_application() -> QApplication:
 def _begin(window: MainWindow, path: Path | None) -> None:
     if path is not None:
         is_example = path.resolve() in resources.examples()
-        (window.files.open_example if is_example else window.files.open)(path)
+        (window.files.open_copy if is_example else window.files.open)(path)
     warm_up_in_background()
 
 

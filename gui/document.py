@@ -26,8 +26,9 @@ class Document(QObject):
     opened = Signal()
     # `problems`, `outdated` and `review()` have caught up with the plan.
     reviewed = Signal()
-    # A page asks the window to solve, to start the next plan, or to show a part of the plan (a Ref) for editing.
+    # A page asks the window to solve, import, start the next plan, or show a part of the plan (a Ref) for editing.
     solve_requested = Signal()
+    import_requested = Signal()
     next_plan_requested = Signal()
     reveal_requested = Signal(object)
 

@@ -95,7 +95,7 @@ class Menus(QObject):
         self._recent, examples = menu.addMenu("Open &recent"), menu.addMenu("Open an exa&mple")
         self._recent.aboutToShow.connect(self._fill_recent)
         for path, (title, _) in example_titles().items():
-            examples.addAction(action(self, menu_text(title), partial(files.open_example, path)))
+            examples.addAction(action(self, menu_text(title), partial(files.open_copy, path)))
         menu.addActions([separator(self), self.save, save_as, separator(self)])
         menu.addAction(action(self, "&Import…", files.import_file, "file-import-outline", "Ctrl+I"))
         self._exports = menu.addMenu("&Export")

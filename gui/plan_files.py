@@ -1,21 +1,19 @@
 """New, open, import and save, with a question before unsaved work is dropped."""
 
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Qt, Signal
-from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QFileDialog, QWidget
 
-from core.formats.files import read_plan, write_plan
+from core.formats.files import READERS, read_plan, write_plan
 from core.model.patterns import new_plan
 from core.model.plan import Plan
 from core.model.problem import InputError
 from gui import settings, text
 from gui.document import Document
 from gui.solving.controller import Solver
-from gui.widgets import commit_typing
+from gui.widgets import commit_typing, waiting
 
 SUFFIX = ".shiftplan"
 PLANS = f"Shiftwright plans (*{SUFFIX})"
@@ -32,6 +30,7 @@ class PlanFiles(QObject):
         self._window, self._document, self._solver = window, document, solver
         # When the file was last written, to notice that someone else has saved it since.
         self._stamp: int | None = None
+        document.import_requested.connect(self.import_file)
         document.next_plan_requested.connect(self.next_plan)
 
     @property
@@ -57,13 +56,16 @@ class PlanFiles(QObject):
 
     def open(self, path: Path) -> None:
         """A file of another format is imported as a new plan, and never written back to."""
-        if path.suffix.lower() != SUFFIX:
+        if path.suffix.lower() not in READERS:
             self._import_as_new(path)
+        elif path.suffix.lower() != SUFFIX:
+            self.open_copy(path)
         elif self.may_drop() and (plan := self._read(path)) is not None:
             settings.remember_plan(path)
             self._show(plan, path)
 
-    def open_example(self, path: Path) -> None:
+    def open_copy(self, path: Path) -> None:
+        """As a new plan, so that Save cannot overwrite an example or a benchmark file."""
         if self.may_drop() and (plan := self._read(path)) is not None:
             self._show(plan, None)
 
@@ -75,7 +77,7 @@ class PlanFiles(QObject):
         plan = import_file(self._window, self._document)
         if plan is not None and self.may_drop():
             self._show(plan, None, unsaved=True)
-        elif self._document.plan is not before:
+        elif self._document.plan is not before and not before.tasks:
             self.shown.emit()
 
     def close(self) -> None:
@@ -131,7 +133,7 @@ class PlanFiles(QObject):
 
     def _read(self, path: Path) -> Plan | None:
         try:
-            with _waiting():
+            with waiting():
                 return read_plan(path)
         except (InputError, OSError) as error:
             if _stamp_of(path) is None:
@@ -142,7 +144,7 @@ class PlanFiles(QObject):
     def _write(self, path: Path) -> bool:
         commit_typing()
         try:
-            with _waiting():
+            with waiting():
                 write_plan(self._document.plan, path)
         except (InputError, OSError) as error:
             text.warn(self._window, "The plan was not saved", f"{error}\n\nYour work is still here. Try Save as.")
@@ -166,12 +168,3 @@ def _stamp_of(path: Path) -> int | None:
         return path.stat().st_mtime_ns
     except OSError:
         return None
-
-
-@contextmanager
-def _waiting() -> Iterator[None]:
-    QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
-    try:
-        yield
-    finally:
-        QApplication.restoreOverrideCursor()

@@ -63,7 +63,7 @@ class StartPage(QWidget):
         self._recent = QVBoxLayout()
         examples = QVBoxLayout()
         for path, (title, size) in example_titles().items():
-            examples.addWidget(Tile("lightbulb-on-outline", title, size, partial(files.open_example, path)))
+            examples.addWidget(Tile("lightbulb-on-outline", title, size, partial(files.open_copy, path)))
         starts = QHBoxLayout()
         for icon, title, detail, run in (
             ("file-plus-outline", "New plan", "Start from an empty task list", files.new),

@@ -1,6 +1,7 @@
 """The parts that every page is made of: actions, a toolbar, a banner and an empty state."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence
@@ -68,6 +69,15 @@ def commit_typing() -> None:
         typing.clearFocus()
         if typing.isVisible():
             typing.setFocus()
+
+
+@contextmanager
+def waiting() -> Iterator[None]:
+    QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+    try:
+        yield
+    finally:
+        QApplication.restoreOverrideCursor()
 
 
 def search_box(placeholder: str = "Find") -> QLineEdit:

@@ -38,7 +38,7 @@ class AdvancedDialog(QDialog):
         form.addRow("&Time limit", self.time_limit)
         form.addRow("", label("A search ends sooner if nothing better can exist.", "muted"))
         form.addRow("&Method", self.method)
-        form.addRow("", label("“auto” is the strongest. The others are published methods.", "muted"))
+        form.addRow("", label("“auto” picks the strongest search for the plan.", "muted"))
         form.addRow("&Seed", self.seed)
         form.addRow("", label("Another seed makes the search take other turns.", "muted"))
         form.addRow("T&hreads", self.threads)

@@ -3,10 +3,12 @@ from collections import Counter
 
 import pytest
 from msgspec.structs import replace
+from PySide6.QtWidgets import QDialog
 
 from core.formats.files import read_plan, write_plan
 from core.model.problem import Ref
 from gui import settings
+from gui.exchange.dialog import ImportDialog
 from gui.page_table import PAGES
 from gui.start_page import Tile, example_titles
 from tests.support.builders import need
@@ -148,3 +150,26 @@ def test_keys_for_a_plan_do_nothing_on_the_start_page(window, saved, boxes):
     assert window.workspace.banner.isHidden()
     assert window.document.history.count() == 0
     assert not boxes.shown
+
+
+def test_a_task_list_opens_as_a_new_unsaved_plan(window, saved, monkeypatch, qtbot, tmp_path):
+    def accept_when_read(dialog):
+        dialog.show()
+        qtbot.waitUntil(lambda: dialog.plan is not None)
+        dialog.hide()
+        return 1
+
+    monkeypatch.setattr(ImportDialog, "exec", accept_when_read)
+    (tmp_path / "list.csv").write_text("Task,Duration\nSweep,30 min\nMop,1 h\n")
+    window.files.open(tmp_path / "list.csv")
+    assert [task.label for task in window.document.plan.tasks] == ["Sweep", "Mop"]
+    assert window.document.path is None
+    assert window.isWindowModified()
+
+
+def test_the_next_plan_keeps_the_crew_and_never_saves_over_this_one(window, saved, monkeypatch):
+    monkeypatch.setattr(QDialog, "exec", lambda dialog: dialog.accept() or 1)
+    press("Ctrl+Shift+N")
+    assert [person.id for person in window.document.plan.people] == ["ana", "bo"]
+    assert not window.document.plan.tasks
+    assert window.document.path is None
