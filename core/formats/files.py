@@ -5,6 +5,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+from core.formats.reading import Imported, ReadOptions
 from core.model.plan import Plan
 from core.model.problem import InputError
 from core.model.words import listed
@@ -17,15 +18,43 @@ READERS = {
     ".rcp": "benchmarks.patterson:read_patterson",
     ".def": "benchmarks.imopse:read_imopse",
 }
+# Other programs' files. An importer takes a path and ReadOptions, and gives the plan with notes on the reading.
+TABLES = (".xlsx", ".xlsm", ".csv", ".tsv", ".txt")
+IMPORTERS = {
+    **dict.fromkeys(TABLES, "tables.opening:import_table"),
+    ".xml": "msproject.read:import_msproject",
+    ".xer": "primavera.read:import_primavera",
+}
 WRITERS = {
     ".shiftplan": "planfile:save_plan",
     ".json": "planfile:save_plan",
+    ".xlsx": "exports.workbook:save_workbook",
+    ".csv": "exports.schedule:save_csv",
+    ".xml": "msproject.write:save_msproject",
+    ".ics": "exports.ics:save_calendar",
+}
+_SAVE_AS_XLSX = "Open it in your spreadsheet program and save it as an Excel workbook (.xlsx)."
+_ADVICE = {
+    ".mpp": "In MS Project choose File > Save As, pick the type XML Format (*.xml), and import that file.",
+    **dict.fromkeys((".xls", ".xlsb", ".ods", ".et", ".numbers"), _SAVE_AS_XLSX),
 }
 
 
 def read_plan(path: Path) -> Plan:
-    plan: Plan = _handler(READERS, path, "read")(path)
-    return plan
+    return import_plan(path, ReadOptions()).plan
+
+
+def import_plan(path: Path, options: ReadOptions) -> Imported:
+    read = reader_for(path)
+    imported: Imported = read(path, options) if path.suffix.lower() in IMPORTERS else Imported(read(path))
+    return imported
+
+
+def reader_for(path: Path) -> Any:
+    """Raises InputError, with advice where there is some, if this extension cannot be read."""
+    if advice := _ADVICE.get(path.suffix.lower()):
+        raise InputError(f"Shiftwright cannot read {path.suffix} files such as {path.name}. {advice}")
+    return _handler(READERS | IMPORTERS, path, "read")
 
 
 def write_plan(plan: Plan, path: Path) -> None:

@@ -20,18 +20,18 @@ def naming(path: Path) -> Iterator[None]:
         raise InputError(f"{path.name or path}: {error}") from error
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, limit: int = LARGEST_FILE) -> bytes:
     try:
         if path.is_dir():
             raise InputError("this is a folder, not a file.")
         with path.open("rb") as file:
-            data = file.read(LARGEST_FILE + 1)
+            data = file.read(limit + 1)
     except FileNotFoundError as error:
         raise InputError(f"there is no such file in {path.absolute().parent}.") from error
     except OSError as error:
         raise InputError(f"it cannot be read ({error.strerror or error}).") from error
-    if len(data) > LARGEST_FILE:
-        raise InputError(f"it is larger than {LARGEST_FILE // MEGABYTE} MB, far more than any plan.")
+    if len(data) > limit:
+        raise InputError(f"it is larger than the limit of {limit // MEGABYTE} MB, far more than any plan.")
     if not data:
         raise InputError("the file is empty.")
     return data

@@ -1,0 +1,1 @@
+"""Workbooks, schedule tables and calendars for other programs."""

@@ -1,0 +1,1 @@
+"""What MS Project and Primavera files have in common: outlines, working weeks, resources and progress."""

@@ -1,0 +1,1 @@
+"""Lists of tasks and people in workbooks, text files and pasted cells."""
