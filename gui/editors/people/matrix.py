@@ -10,14 +10,13 @@ from core.model.edits.resources import grade_name, usual_level
 from core.model.notation import NotationError, finder
 from core.model.notation.typed import folded, read_list
 from core.model.plan import Person, Plan, Skill
-from core.model.problem import Ref
 from core.model.words import listed
 from gui import theme
 from gui.editors.fields.completion import Suggestion
 from gui.editors.fields.inputs import parse_number
 from gui.editors.people.time_off import spans_text
-from gui.editors.records.columns import id_column, ids_of, name_column
-from gui.editors.records.model import RIGHT, Column, Table
+from gui.editors.records.columns import id_column, name_column, named_table
+from gui.editors.records.model import RIGHT, Column
 
 ANY_SHIFT = "Any"
 _OWN_PACE = re.compile(r"(.*?)[ ,]*(\d+(?:[.,]\d+)?) ?%")
@@ -121,18 +120,10 @@ _PARTICULARS: list[Column[Person]] = [
     id_column(people.change_person_id, 9),
 ]
 
-PEOPLE: Table[Person] = Table(
-    "person",
-    "people",
-    "Type a name…",
-    rows=lambda plan: plan.people,
-    columns=lambda plan: [
-        name_column("people", 17),
-        *(_skill_column(plan, place, skill) for place, skill in enumerate(plan.skills)),
-        *_PARTICULARS,
-    ],
-    add=people.add_people,
-    delete=lambda plan, chosen: people.delete_people(plan, ids_of(chosen)),
-    dependents=lambda plan, chosen: dependents.of_people(plan, ids_of(chosen)),
-    ref=lambda person: Ref("person", person.id),
-)
+
+def _columns(plan: Plan) -> list[Column[Person]]:
+    skills = [_skill_column(plan, place, skill) for place, skill in enumerate(plan.skills)]
+    return [name_column("people", 17), *skills, *_PARTICULARS]
+
+
+PEOPLE = named_table("people", "Type a name…", _columns, people.add_people, people.delete_people, dependents.of_people)

@@ -21,7 +21,7 @@ from gui.editors.records.columns import ids_of
 from gui.editors.records.parts import Follower, Rule, clipboard_actions, delete_action, hop_action, packed
 from gui.editors.records.sheet import RecordSheet, focused_sheet
 from gui.page import Page
-from gui.widgets import Banner, PageBar, action, search_box, separator
+from gui.widgets import Banner, PageBar, action, commit_typing, search_box, separator
 
 
 class Tab(QWidget):
@@ -171,6 +171,7 @@ class PeoplePage(Page):
             self._take_people("Add", plan)
 
     def _duplicate_people(self) -> None:
+        commit_typing()
         if chosen := self.people.sheet.chosen():
             self._take_people("Duplicate", duplicate_people(self.document.plan, ids_of(chosen)))
 

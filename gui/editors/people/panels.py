@@ -54,7 +54,7 @@ class PersonPanel(TimeOffPanel):
         form = QFormLayout()
         form.addRow("Resting until", self.rested)
         self._heading, self._grid = label("May work", "heading"), QGridLayout()
-        self._grid.setVerticalSpacing(2)
+        self._grid.setVerticalSpacing(4)
         self.column.insertLayout(1, form)
         self.column.insertWidget(2, self._heading)
         self.column.insertLayout(3, self._grid)

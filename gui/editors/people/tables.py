@@ -12,7 +12,7 @@ from core.model.words import counted, duration_text
 from gui.editors.fields.inputs import parse_number, parse_whole
 from gui.editors.people.load_strip import hours_text, period_text
 from gui.editors.people.time_off import spans_text
-from gui.editors.records.columns import id_column, ids_of, name_column
+from gui.editors.records.columns import id_column, name_column, named_table
 from gui.editors.records.model import RIGHT, Column, Table
 
 _OUTAGES_TIP = "Mark outages on the calendar."
@@ -79,27 +79,21 @@ _GRADE_COLUMNS: list[Column[Grade]] = [
     Column("People", _holders, None, 9, "How many hold this grade in some skill.", RIGHT),
 ]
 
-SKILLS: Table[Skill] = Table(
-    "skill",
+SKILLS = named_table(
     "skills",
     "Type a trade or licence…",
-    rows=lambda plan: plan.skills,
-    columns=_skill_columns,
-    add=resources.add_skill,
-    delete=lambda plan, chosen: resources.delete_skills(plan, ids_of(chosen)),
-    dependents=lambda plan, chosen: dependents.of_skills(plan, ids_of(chosen)),
-    ref=lambda skill: Ref("skill", skill.id),
+    _skill_columns,
+    resources.add_skill,
+    resources.delete_skills,
+    dependents.of_skills,
 )
-EQUIPMENT: Table[Equipment] = Table(
+EQUIPMENT = named_table(
     "equipment",
-    "kinds of equipment",
     "Type a crane, bay or zone…",
-    rows=lambda plan: plan.equipment,
-    columns=_equipment_columns,
-    add=resources.add_equipment,
-    delete=lambda plan, chosen: resources.delete_equipment(plan, ids_of(chosen)),
-    dependents=lambda plan, chosen: dependents.of_equipment(plan, ids_of(chosen)),
-    ref=lambda item: Ref("equipment", item.id),
+    _equipment_columns,
+    resources.add_equipment,
+    resources.delete_equipment,
+    dependents.of_equipment,
 )
 GRADES: Table[Grade] = Table(
     "grade",

@@ -1,15 +1,18 @@
-"""Columns that several tables share."""
+"""What the tables of people, skills, equipment and shifts share."""
 
-from collections.abc import Callable, Iterable
-from typing import Any, Literal
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, Literal, TypeVar
 
 from core.model.edits.named import renamed, revised
 from core.model.plan import Plan
+from core.model.problem import Kind, Ref
 from core.model.record import Named
 from gui import theme
-from gui.editors.records.model import Column
+from gui.editors.records.model import Column, Table
 
 Key = Literal["people", "skills", "equipment", "shifts"]
+N = TypeVar("N", bound=Named)
+_KINDS: dict[Key, Kind] = {"people": "person", "skills": "skill", "equipment": "equipment", "shifts": "shift"}
 
 
 def ids_of(records: Iterable[Named]) -> set[str]:
@@ -31,4 +34,25 @@ def id_column(change: Callable[[Plan, str, str], Plan], width: int = 12) -> Colu
     tip = "Identifies the row in files that you import and export. Changing it keeps every reference."
     return Column(
         "ID", lambda _, record: record.id, lambda plan, record, text: change(plan, record.id, text), width, tip
+    )
+
+
+def named_table(
+    key: Key,
+    prompt: str,
+    columns: Callable[[Plan], Sequence[Column[N]]],
+    add: Callable[[Plan, str], Plan],
+    delete: Callable[[Plan, set[str]], Plan],
+    dependents: Callable[[Plan, set[str]], list[str]],
+) -> Table[N]:
+    return Table(
+        _KINDS[key],
+        "kinds of equipment" if key == "equipment" else key,
+        prompt,
+        rows=lambda plan: getattr(plan, key),
+        columns=columns,
+        add=add,
+        delete=lambda plan, chosen: delete(plan, ids_of(chosen)),
+        dependents=lambda plan, chosen: dependents(plan, ids_of(chosen)),
+        ref=lambda record: Ref(_KINDS[key], record.id),
     )

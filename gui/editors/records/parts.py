@@ -101,7 +101,8 @@ def hop_action(page: QWidget, stops: Callable[[], list[QWidget]]) -> QAction:
     """Tab stays inside a table, so the keyboard needs another way on."""
 
     def hop() -> None:
-        usable, focus = [stop for stop in stops() if stop.isEnabled()], page.window().focusWidget()
+        usable = [stop for stop in stops() if stop.isEnabled()]
+        focus: QWidget | None = page.window().focusWidget()
         # What lies between two stops belongs to the earlier one.
         while focus and not any(stop.isAncestorOf(focus) for stop in usable):
             focus = focus.previousInFocusChain()

@@ -18,7 +18,7 @@ from gui.editors.fields.sheet_model import Entry
 from gui.editors.records.model import RecordModel, Table
 from gui.icons import icon
 from gui.text import ask, menu_text
-from gui.widgets import action
+from gui.widgets import action, commit_typing
 
 T = TypeVar("T")
 _ARROW_WIDTH = 18
@@ -84,12 +84,15 @@ class RecordSheet(SheetView, Generic[T]):
             self.scrollTo(self.currentIndex())
 
     def begin_new_row(self) -> None:
+        commit_typing()
         select_block(self, [len(self.records.records)], [0])
         self.scrollTo(self.currentIndex())
         self.start_editing()
 
     def delete_chosen(self) -> None:
         """Asks first if anything depends on them."""
+        if not self.hasFocus():
+            commit_typing()
         plan, table = self.document.plan, self.table
         if not (chosen := self.chosen()):
             return
@@ -212,7 +215,7 @@ def popup_menu(parent: QWidget) -> QMenu:
 
 def focused_sheet(page: QWidget, usual: RecordSheet[Any]) -> RecordSheet[Any]:
     """The table that a page's commands apply to."""
-    widget = page.window().focusWidget()
+    widget: QWidget | None = page.window().focusWidget()
     while widget and not isinstance(widget, RecordSheet):
         widget = widget.parentWidget()
     return widget if isinstance(widget, RecordSheet) and page.isAncestorOf(widget) else usual

@@ -21,7 +21,7 @@ from gui.editors.shifts.tables import BREAKS, SHIFTS
 from gui.editors.shifts.week import WeekPicture
 from gui.page import Page
 from gui.text import ask, label, tooltip
-from gui.widgets import Banner, PageBar, action, separator
+from gui.widgets import Banner, PageBar, action, commit_typing, separator
 
 _NO_SHIFTS = "Without shifts, work goes on round the clock, with no rest, holidays or roster. Pick a pattern to begin."
 _SATURDAY = 5
@@ -104,7 +104,11 @@ class ShiftsPage(Page):
             hop_action(self, lambda: [self.shifts, self.breaks, self.settings.fields["name"], self.settings.holidays]),
         ]
         bar = PageBar()
-        bar.addActions([*adding, separator(self), delete])
+        follow_on = "Start a new plan with these people, equipment and shifts"
+        next_plan = action(
+            self, "Next plan…", self.document.next_plan_requested.emit, "page-next-outline", tip=follow_on
+        )
+        bar.addActions([*adding, separator(self), delete, separator(self), next_plan])
         if isinstance(button := bar.widgetForAction(patterns), QToolButton):
             button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         bar.add_stretch()
@@ -133,6 +137,7 @@ class ShiftsPage(Page):
         self._week_title.setText(f" {first.day} {first:%b} – {last.day} {last:%b %Y} ")
 
     def _use_pattern(self, pattern: Pattern) -> None:
+        commit_typing()
         plan = self.document.plan
         if consequences := dependents.of_shifts(plan, shifts_replaced_by(plan, pattern)):
             text = "\n\n".join([f"“{pattern.title}” replaces shifts that are in use.", *consequences])

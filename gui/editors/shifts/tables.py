@@ -1,6 +1,5 @@
 """The tables of shifts and of breaks."""
 
-from collections.abc import Sequence
 from datetime import date
 
 from core.model.calendar import turn_on
@@ -9,11 +8,11 @@ from core.model.edits.named import revised
 from core.model.notation import NotationError, Units, parse_duration
 from core.model.notation.clock import parse_clock, parse_dates, parse_weekdays, show_clock, show_date, show_weekdays
 from core.model.plan import DAY, Break, Plan, Shift
-from core.model.problem import InputError, Ref
+from core.model.problem import InputError
 from core.model.words import counted, day_text, duration_text
 from gui.editors.fields.completion import Suggestion
 from gui.editors.fields.inputs import day_comes_first
-from gui.editors.records.columns import id_column, ids_of, name_column
+from gui.editors.records.columns import id_column, name_column, named_table
 from gui.editors.records.model import RIGHT, Column, Table
 
 LONGEST_SHIFT = 31 * DAY
@@ -113,21 +112,13 @@ _SHIFT_COLUMNS: list[Column[Shift]] = [
 ]
 
 
-def _shift_dependents(plan: Plan, chosen: Sequence[Shift]) -> list[str]:
+def _shift_dependents(plan: Plan, ids: set[str]) -> list[str]:
     last = ["Without shifts, work goes on round the clock, with no rest, holidays or roster."]
-    return dependents.of_shifts(plan, ids_of(chosen)) + last * (len(chosen) == len(plan.shifts))
+    return dependents.of_shifts(plan, ids) + last * (len(ids) == len(plan.shifts))
 
 
-SHIFTS: Table[Shift] = Table(
-    "shift",
-    "shifts",
-    "Type a name…",
-    rows=lambda plan: plan.shifts,
-    columns=lambda _: _SHIFT_COLUMNS,
-    add=shifts.add_shift,
-    delete=lambda plan, chosen: shifts.delete_shifts(plan, ids_of(chosen)),
-    dependents=_shift_dependents,
-    ref=lambda shift: Ref("shift", shift.id),
+SHIFTS = named_table(
+    "shifts", "Type a name…", lambda _: _SHIFT_COLUMNS, shifts.add_shift, shifts.delete_shifts, _shift_dependents
 )
 
 _BREAK_COLUMNS: list[Column[NumberedBreak]] = [

@@ -211,3 +211,12 @@ def test_a_hidden_page_catches_up_when_it_is_shown(page):
     assert page.people.sheet.model().rowCount() == 4
     page.show()
     assert page.people.sheet.model().rowCount() == 1
+
+
+def test_what_is_half_typed_for_someone_deleted_does_not_land_on_the_next_person(page, boxes):
+    boxes.answers = ["Delete"]
+    press("F6")
+    type_text("5 Jan 9:00")
+    click_tool(page, "Delete")
+    press("Tab")
+    assert [(person.id, person.rested_at) for person in people(page)] == [("bo", None), ("cy", None)]

@@ -187,3 +187,8 @@ def test_a_mistyped_start_keeps_the_next_plan_dialog_open(page):
         press("Esc")
 
     assert in_dialog(page, lambda: ask_next_plan(page, page.document), use) is None
+
+
+def test_the_next_plan_button_asks_the_window(page, qtbot):
+    with qtbot.waitSignal(page.document.next_plan_requested, timeout=100):
+        click_tool(page, "Next plan")
