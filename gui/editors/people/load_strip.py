@@ -28,7 +28,7 @@ class Gauge(QWidget):
         self._place = place
         self._load: SkillLoad | None = None
         letter = self.fontMetrics().horizontalAdvance("n")
-        self.setMinimumWidth(19 * letter)
+        self.setMinimumWidth(14 * letter)
         self.setMaximumWidth(34 * letter)
         self.setFixedHeight(2 * self.fontMetrics().height() + 14)
 
@@ -48,14 +48,17 @@ class Gauge(QWidget):
         share = load.needed / load.available if load.available else float(short)
         verdict = "Nobody" if not load.people else f"{hours_text(load.needed - load.available)} short"
         verdict = verdict if short else f"{share:.0%}"
+        figures = f"{hours_text(load.needed)} of {hours_text(load.available)}"
         room = self.width() - metrics.horizontalAdvance(verdict) - 8
+        if room < metrics.horizontalAdvance(load.skill.label):
+            # The name matters most, and a shortfall more than the figures behind it.
+            room, figures, verdict = self.width(), verdict if short else figures, ""
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setPen(QColor(colors.text))
             painter.drawText(line, metrics.elidedText(load.skill.label, Qt.TextElideMode.ElideRight, room))
             painter.setPen(QColor(colors.danger if short else colors.muted))
             painter.drawText(line, Qt.AlignmentFlag.AlignRight, verdict)
-            figures = f"{hours_text(load.needed)} of {hours_text(load.available)}"
             painter.drawText(line.translated(0, bar.bottom() + 3), figures)
             painter.setPen(Qt.PenStyle.NoPen)
             painter.setBrush(QColor(colors.grid))
@@ -78,7 +81,7 @@ class LoadStrip(QWidget):
         content = QWidget()
         self._row = QHBoxLayout(content)
         self._row.setContentsMargins(0, 0, 0, 0)
-        self._row.setSpacing(20)
+        self._row.setSpacing(14)
         self._row.addStretch()
         area = QScrollArea(widgetResizable=True)
         area.setWidget(content)

@@ -76,7 +76,7 @@ def _skill_column(plan: Plan, place: int, skill: Skill) -> Column[Person]:
         skill.label,
         text,
         put,
-        min(max(longest, 11), 20),
+        min(max(longest, 9), 20),
         tip,
         choices=lambda plan: [*grade_choices(plan), Suggestion("Not held", "")],
         fill=fill,
