@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 from msgspec.structs import replace
 from PySide6.QtCore import QSettings, Qt
-from PySide6.QtGui import QImage
+from PySide6.QtGui import QColor, QImage
 from PySide6.QtTest import QTest
 
 import resources
@@ -72,11 +72,12 @@ def draw_pages(plan: Plan, folder: Path, suffix: str) -> None:
 
 
 def save(window: MainWindow, path: Path) -> None:
-    """With a palette of the commonest colours, a picture is a third of the size."""
+    """With a palette of the commonest colours, a picture is much smaller."""
     QTest.qWait(400)
     image = window.grab().toImage().convertToFormat(QImage.Format.Format_RGB32)
     colors, counts = np.unique(np.frombuffer(image.constBits(), np.uint32), return_counts=True)
-    commonest = colors[np.argsort(-counts)[:256]].tolist()
+    signals = [QColor(color).rgb() for color in (theme.colors().good, theme.colors().warning, theme.colors().danger)]
+    commonest = signals + colors[np.argsort(-counts)[:253]].tolist()
     image.convertToFormat(QImage.Format.Format_Indexed8, commonest, Qt.ImageConversionFlag.ThresholdDither).save(
         str(path), None, 0
     )

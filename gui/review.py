@@ -6,6 +6,7 @@ from threading import Thread
 from msgspec.structs import replace
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from core.model.limits import FIRST_YEAR, LAST_START_YEAR
 from core.model.plan import Plan, Task
 from core.model.problem import Problem
 from core.model.schedule import Figures
@@ -31,6 +32,9 @@ def review(plan: Plan, goal: str) -> Review:
     found = tuple(problems(plan, goal))
     if plan.schedule is None:
         return Review(found)
+    if not FIRST_YEAR <= plan.start.year <= LAST_START_YEAR:
+        # No calendar can be laid out from such a start; `found` says so.
+        return Review(found, faults=found[:1])
     verdict = check(plan, plan.schedule)
     return Review(found, tuple(verdict.faults), tuple(verdict.late), verdict.figures)
 

@@ -3,8 +3,9 @@
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
 
+from core.model.limits import HORIZON
 from core.model.schedule import Figures
-from core.reports.summary import summarise
+from core.reports.summary import Summary, summarise
 from gui.document import Document
 from gui.text import label, set_role
 from gui.views.schedule.progress_chart import ProgressChart
@@ -38,12 +39,13 @@ class FiguresStrip(QWidget):
             return
         checked = None if document.is_live or document.outdated else document.review().figures
         figures = checked or schedule.figures or document.review().figures or Figures()
-        summary, known = summarise(document.plan, schedule, figures), figures.makespan is not None
-        self.finish.setText(summary.finish if known else "…")
-        self.labour.setText(summary.labour if known else "…")
+        known = figures.makespan is not None and abs(figures.makespan) <= HORIZON
+        summary = summarise(document.plan, schedule, figures) if known else Summary("…", "…", "…", "…", "", "")
+        self.finish.setText(summary.finish)
+        self.labour.setText(summary.labour)
         self.cost.setText(summary.cost)
         for each in (self.cost, self._cost_title):
             each.setVisible(bool(figures.cost))
-        self.bound.setText("" if document.outdated or not known else f"{summary.late} {summary.bound}".strip())
+        self.bound.setText("" if document.outdated else f"{summary.late} {summary.bound}".strip())
         set_role(self.bound, "error" if summary.late else "good" if schedule.bound == figures.makespan else "muted")
         self.progress.show_state(document.search)

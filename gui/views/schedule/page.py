@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QMenu, QSplitter, QStackedLayout, QVBoxLayout, QWidget
 
+from core.model.limits import FIRST_YEAR, LAST_START_YEAR
 from core.model.problem import Ref
 from gui.document import Document
 from gui.page import Page
@@ -119,7 +120,7 @@ class SchedulePage(Page):
             button.setVisible(not document.search.running)
         for each in self.menu_actions():
             each.setEnabled(document.schedule is not None)
-        if document.schedule is None:
+        if document.schedule is None or not FIRST_YEAR <= document.plan.start.year <= LAST_START_YEAR:
             self._is_new = True
             self.empty.say(*self._why_empty())
             self._stack.setCurrentWidget(self.empty)
@@ -137,6 +138,8 @@ class SchedulePage(Page):
         self._show_selection()
 
     def _why_empty(self) -> tuple[str, str]:
+        if self.document.schedule is not None:
+            return "The schedule cannot be shown", "Check the year of the plan's start on the Shifts page."
         if self.document.search.running and not self.document.search.seconds:
             return "Getting ready…", "The first Solve on a computer takes longer. You can go on working meanwhile."
         if self.document.search.running:

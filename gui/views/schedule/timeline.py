@@ -4,6 +4,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from core.model.calendar import MINUTE, Interval, Turn, merged, minutes_at
+from core.model.limits import HORIZON
 from core.model.plan import Plan, Span, Task
 from core.model.schedule import Member, Schedule
 
@@ -18,7 +19,7 @@ class Bar(NamedTuple):
 
 
 class Timeline:
-    """Leaves out whatever the schedule names and the plan no longer holds."""
+    """Leaves out whatever the schedule names and the plan no longer holds, and pieces with impossible times."""
 
     def __init__(self, plan: Plan, schedule: Schedule, earlier: "Timeline | None" = None) -> None:
         """Most edits move no bar, so those of an `earlier` timeline may serve again."""
@@ -79,6 +80,9 @@ class Timeline:
         origin = self.plan.start
         for piece in sorted(self.schedule.pieces, key=lambda piece: piece.start):
             if piece.task in self.tasks:
-                bar = Bar((piece.start - origin) // MINUTE, (piece.end - origin) // MINUTE, piece.task, piece.crew)
+                start, end = (piece.start - origin) // MINUTE, (piece.end - origin) // MINUTE
+                if not -HORIZON <= start <= end <= HORIZON:
+                    continue
+                bar = Bar(start, end, piece.task, piece.crew)
                 self.bars.append(bar)
                 self.bars_of.setdefault(bar.task, []).append(bar)

@@ -139,3 +139,14 @@ def test_any_plan_can_be_drawn_and_pointed_at_from_the_widest_view_to_the_closes
             page.repaint()
             tips = [page.gantt.tip_at(QPointF(x, 60)) for x in range(10, 900, 40)]
             assert tips[0] or not page.gantt.scene.rows
+
+
+@pytest.mark.parametrize("year", [1, 9999])
+def test_a_slip_in_a_year_does_not_break_the_page(page, year):
+    plan = page.document.plan
+    pieces = tuple(replace(each, end=each.end.replace(year=year)) for each in plan.schedule.pieces)
+    page.document.edit("Slip", replace(plan, schedule=replace(plan.schedule, pieces=pieces)))
+    page.repaint()
+    assert "out of date" in page.banner.message.text()
+    page.document.edit("Slip", replace(plan, start=plan.start.replace(year=year)))
+    assert "year" in page.empty.text.text()
