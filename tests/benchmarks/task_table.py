@@ -9,15 +9,13 @@ import time
 from pathlib import Path
 from statistics import median
 
-from PySide6.QtWidgets import QApplication, QHBoxLayout, QWidget
+from PySide6.QtWidgets import QApplication
 
 from core.formats.planfile import load_plan
-from gui import theme
-from gui.document import Document
+from gui.app import prepare_application
 from gui.editors.fields.sheet_model import Entry
 from gui.editors.tasks.columns import Column
-from gui.editors.tasks.page import TasksPage
-from gui.editors.tasks.panel import TaskPanel
+from gui.window import MainWindow
 
 
 def report(name, step, times=9):
@@ -31,14 +29,13 @@ def report(name, step, times=9):
 
 
 def main(path):
-    app = QApplication([])
-    theme.apply(dark=False)
-    document, window = Document(load_plan(path)), QWidget()
-    page, row = TasksPage(document), QHBoxLayout(window)
-    row.addWidget(page, 1)
-    row.addWidget(TaskPanel(document))
-    window.resize(1290, 620)
+    app, window = prepare_application(), MainWindow()
+    window.resize(1366, 700)
     window.show()
+    document = window.document
+    document.open(load_plan(path), None)
+    window.files.shown.emit()
+    page = window.workspace.show_page("Tasks")
     app.processEvents()
     table, ids = page.table, [task.id for task in document.plan.tasks]
     middle = len(ids) // 2

@@ -1,6 +1,6 @@
 """Draws and edits the cells of a sheet."""
 
-from PySide6.QtCore import QAbstractItemModel, QEvent, QLocale, QObject, Qt, Signal
+from PySide6.QtCore import QAbstractItemModel, QEvent, QLocale, QObject, QRect, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPen
 from PySide6.QtWidgets import QLineEdit, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
@@ -69,7 +69,11 @@ class SheetDelegate(QStyledItemDelegate):
             option.state &= ~_FOCUS
         super().paint(painter, option, index)
         if current:
-            painter.save()
-            painter.setPen(QPen(QColor(theme.colors().accent), 2, j=Qt.PenJoinStyle.MiterJoin))
-            painter.drawRect(option.rect.toRectF().adjusted(1, 1, -1, -1))
-            painter.restore()
+            self.outline(painter, option.rect)
+
+    def outline(self, painter: QPainter, rect: QRect) -> None:
+        """Mark the current cell."""
+        painter.save()
+        painter.setPen(QPen(QColor(theme.colors().accent), 2, j=Qt.PenJoinStyle.MiterJoin))
+        painter.drawRect(rect.toRectF().adjusted(1, 1, -1, -1))
+        painter.restore()

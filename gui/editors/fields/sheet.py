@@ -29,10 +29,7 @@ class SheetView(QTableView):
         # The column in which a run of Tabs began; Enter goes back to it.
         self._home_column: int | None = None
         self._typed: Entry | None = None
-        delegate = SheetDelegate(self)
-        delegate.finished_by_key.connect(self._finish_by_key)
-        delegate.typed.connect(self._remember)
-        self.setItemDelegate(delegate)
+        self.use_delegate(SheetDelegate(self))
         trigger = self.EditTrigger
         self.setEditTriggers(trigger.DoubleClicked | trigger.EditKeyPressed | trigger.AnyKeyPressed)
         self.setWordWrap(False)
@@ -40,6 +37,11 @@ class SheetView(QTableView):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 10)
         self.horizontalHeader().setHighlightSections(False)
         self.verticalHeader().setHighlightSections(False)
+
+    def use_delegate(self, delegate: SheetDelegate) -> None:
+        delegate.finished_by_key.connect(self._finish_by_key)
+        delegate.typed.connect(self._remember)
+        self.setItemDelegate(delegate)
 
     def edit_actions(self) -> list[QAction]:
         """For a menu; the keys work without them."""

@@ -23,7 +23,7 @@ class Column(IntEnum):
 
 class Heading(NamedTuple):
     title: str
-    width: int
+    least_width: int
     tip: str
 
     @property
@@ -33,15 +33,15 @@ class Heading(NamedTuple):
 
 
 HEADINGS = {
-    Column.ID: Heading("ID", 64, "A short code for the task. Links follow if you change it."),
-    Column.NAME: Heading("Task", 190, "Type to edit; Tab and Enter move on. Rows from Excel can be pasted."),
-    Column.DURATION: Heading("Duration", 90, "Type 90, 1.5h, 1:30 or 1h 30m. A day is 8 h, and 0 makes a milestone."),
+    Column.ID: Heading("ID", 48, "A short code for the task. Links follow if you change it."),
+    Column.NAME: Heading("Task", 170, "Type to edit; Tab and Enter move on. Rows from Excel can be pasted."),
+    Column.DURATION: Heading("Duration", 98, "Type 90, 1.5h, 1:30 or 1h 30m. A day is 8 h, and 0 makes a milestone."),
     Column.PREDECESSORS: Heading(
-        "Predecessors", 150, "Type IDs or names: 3, 4. With 5SS+30m, this starts 30 min after 5 starts."
+        "Predecessors", 110, "Type IDs or names: 3, 4. With 5SS+30m, this starts 30 min after 5 starts."
     ),
-    Column.CREW: Heading("Crew", 200, "Type how many, the trade and the least grade: 2 Fitter (Senior), Inspector."),
-    Column.EQUIPMENT: Heading("Equipment", 100, "Type what the task holds while it runs: Crane, 2 Stand."),
-    Column.PACKAGE: Heading("Work package", 116, "Tasks with the same work package are grouped, and can be folded."),
+    Column.CREW: Heading("Crew", 140, "Type how many, the trade and the least grade: 2 Fitter (Senior), Inspector."),
+    Column.EQUIPMENT: Heading("Equipment", 90, "Type what the task holds while it runs: Crane, 2 Stand."),
+    Column.PACKAGE: Heading("Work package", 100, "Tasks with the same work package are grouped, and can be folded."),
 }
 
 

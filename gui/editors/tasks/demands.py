@@ -1,6 +1,7 @@
 """The side panel's list of what a task needs: a line for each trade or piece of equipment."""
 
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 
 from msgspec.structs import replace
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QToolButton, QVBoxLayout, QWidget
@@ -17,9 +18,9 @@ from gui.text import label, tooltip
 class DemandList(QWidget):
     """Equipment is shown as needs without a grade. `apply` gets the whole list after any change."""
 
-    def __init__(self, apply: Callable[[tuple[Need, ...]], object], graded: bool) -> None:
+    def __init__(self, apply: Callable[[tuple[Need, ...]], object], graded: bool, after: QWidget) -> None:
         super().__init__()
-        self._apply, self._graded = apply, graded
+        self._apply, self._graded, self._after = apply, graded, after
         self._needs: tuple[Need, ...] = ()
         self.lines: list[DemandLine] = []
         self._column = QVBoxLayout(self)
@@ -43,8 +44,13 @@ class DemandList(QWidget):
             kept = (replace(self._needs[at], **values),) if values.get("count") != 0 else ()
             self._apply((*self._needs[:at], *kept, *self._needs[at + 1 :]))
 
-        self.lines.append(DemandLine(change, self._graded))
-        self._column.addWidget(self.lines[-1])
+        line = DemandLine(change, self._graded)
+        self._column.addWidget(line)
+        # A widget made late would otherwise come last in the order of Tab.
+        chain = (self.lines[-1].remove if self.lines else self._after, line.count, line.grade, line.remove)
+        for first, second in pairwise(chain):
+            QWidget.setTabOrder(first, second)
+        self.lines.append(line)
 
 
 class DemandLine(QWidget):

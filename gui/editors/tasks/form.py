@@ -40,8 +40,8 @@ class TaskForm(QWidget):
         self._ids: list[str] = []
         # Typed just as in the table's columns.
         self.cells = {column: self._cell_field(column) for column in Column}
-        self.crew = DemandList(self._setter("needs", "crew"), graded=True)
-        self.equipment = DemandList(self._set_equipment, graded=False)
+        self.crew = DemandList(self._setter("needs", "crew"), graded=True, after=self.cells[Column.PACKAGE])
+        self.equipment = DemandList(self._set_equipment, graded=False, after=self.cells[Column.CREW])
         self.handover = Tick("May be handed over at shift end", self._setter("handover"))
         self.unattended = Tick("Runs unattended", self._setter("unattended"))
         self.interruptions = WholeField(self._setter("interruptions"))

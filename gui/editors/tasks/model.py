@@ -5,28 +5,24 @@ from collections.abc import Sequence
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QFont
 from PySide6.QtWidgets import QWidget
 
 from core.model.edits.tasks import change_tasks
 from core.model.plan import Plan, Task
 from core.model.problem import Problem
 from core.model.words import counted, duration_text
-from gui import theme
 from gui.document import Document
 from gui.editors.fields.completion import Suggestion
 from gui.editors.fields.sheet_model import EDITABLE, READ_ONLY, ROOT, Entry, EntryError, Index, SheetModel
 from gui.editors.tasks.columns import HEADINGS, Column, TaskTexts
+from gui.editors.tasks.drawing import Cell
 from gui.editors.tasks.entering import entered
 from gui.editors.tasks.outline import Outline, Row
 from gui.editors.tasks.suggesting import suggestions
-from gui.icons import icon
 from gui.text import tooltip
 
 _Role = Qt.ItemDataRole
-_DISPLAY, _EDIT, _FONT, _ALIGN = _Role.DisplayRole, _Role.EditRole, _Role.FontRole, _Role.TextAlignmentRole
-_INK, _FILL, _ICON, _TIP = _Role.ForegroundRole, _Role.BackgroundRole, _Role.DecorationRole, _Role.ToolTipRole
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_DISPLAY, _EDIT, _ALIGN, _TIP = _Role.DisplayRole, _Role.EditRole, _Role.TextAlignmentRole, _Role.ToolTipRole
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 
 
@@ -41,8 +37,7 @@ class TaskModel(SheetModel):
         self.outline = Outline()
         self.texts = TaskTexts(document.plan)
         self.rows = self.outline.rows(self.tasks)
-        self._cells: dict[tuple[int, int], dict[int, Any]] = {}
-        self._chevrons = {False: icon("chevron-down"), True: icon("chevron-right")}
+        self._cells: dict[tuple[int, int], Cell] = {}
 
     @property
     def tasks(self) -> tuple[Task, ...]:
@@ -85,12 +80,17 @@ class TaskModel(SheetModel):
         return heading.title if role == _DISPLAY else tooltip(heading.tip) if role == _TIP else None
 
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
-        place = index.row(), index.column()
         if role == _TIP:
-            return self._tip(self.rows[place[0]], place[1])
-        if (cell := self._cells.get(place)) is None:
-            cell = self._cells[place] = self._cell(self.rows[place[0]], place[1])
-        return cell.get(role)
+            return self._tip(self.rows[index.row()], index.column())
+        if role in (_DISPLAY, _EDIT):
+            cell = self.cell_at(index.row(), index.column())
+            return cell.shown if role == _DISPLAY else cell.typed
+        return None
+
+    def cell_at(self, row: int, column: int) -> Cell:
+        if (row, column) not in self._cells:
+            self._cells[row, column] = self._cell(self.rows[row], column)
+        return self._cells[row, column]
 
     def suggest(self, index: Index, text: str) -> Sequence[Suggestion]:
         row = self.rows[index.row()]
@@ -131,39 +131,30 @@ class TaskModel(SheetModel):
         renamed = change_tasks(plan, (task.id for task in plan.tasks if task.package == old), package=new)
         self._document.edit("Rename work package" if new else "Ungroup tasks", renamed)
 
-    def _cell(self, row: Row, column: int) -> dict[int, Any]:
+    def _cell(self, row: Row, column: int) -> Cell:
         if row.kind == "package":
             return self._package_cell(row.key, column)
-        muted = QColor(theme.colors().muted)
         if row.kind == "blank":
-            return {_DISPLAY: "Type here to add a task", _INK: muted} if column == Column.NAME else {}
+            return Cell("Type here to add a task" if column == Column.NAME else "", muted=True)
         task = self.tasks[row.position]
         text = self.texts.text(task, column)
-        cell: dict[int, Any] = {_DISPLAY: text, _EDIT: text}
         if column == Column.NAME:
-            indent = "    " if task.package and self.outline.rank is None else ""
-            cell |= {_DISPLAY: indent + task.label.replace("\n", " "), _INK: None if text else muted}
-        elif column == Column.DURATION:
-            cell |= {_DISPLAY: text if task.duration else "Milestone", _ALIGN: _RIGHT}
-        elif column == Column.CREW and task.unattended and not text:
-            cell |= {_DISPLAY: "Unattended", _INK: muted}
-        return cell
+            return Cell(task.label, text, muted=not text, indented=bool(task.package) and self.outline.rank is None)
+        if column == Column.DURATION:
+            return Cell(text if task.duration else "Milestone", text, right=True)
+        if column == Column.CREW and task.unattended and not text:
+            return Cell("Unattended", muted=True)
+        return Cell(text, text)
 
-    def _package_cell(self, package: str, column: int) -> dict[int, Any]:
-        colors = theme.colors()
-        cell: dict[int, Any] = {_FILL: QColor(colors.shade), _INK: QColor(colors.muted)}
-        if column == Column.ID:
-            cell[_ICON] = self._chevrons[package in self.outline.folded]
-        elif column == Column.NAME:
-            bold = QFont()
-            bold.setWeight(QFont.Weight.DemiBold)
-            cell |= {_DISPLAY: package, _EDIT: package, _FONT: bold, _INK: None}
-        elif column == Column.DURATION:
+    def _package_cell(self, package: str, column: int) -> Cell:
+        if column == Column.NAME:
+            return Cell(package, package, heading=True)
+        if column == Column.DURATION:
             total = sum(task.duration for task in self.tasks if task.package == package)
-            cell |= {_DISPLAY: duration_text(total), _ALIGN: _RIGHT}
-        elif column == Column.PREDECESSORS:
-            cell[_DISPLAY] = counted(sum(task.package == package for task in self.tasks), "task")
-        return cell
+            return Cell(duration_text(total), muted=True, right=True, heading=True)
+        if column == Column.PREDECESSORS:
+            return Cell(counted(sum(task.package == package for task in self.tasks), "task"), muted=True, heading=True)
+        return Cell(heading=True, folded=package in self.outline.folded if column == Column.ID else None)
 
     def _tip(self, row: Row, column: int) -> str:
         if row.kind != "task":

@@ -14,7 +14,7 @@ from gui.editors.tasks.commands import TaskCommands
 from gui.editors.tasks.table import TaskTable
 from gui.page import Page
 from gui.text import label
-from gui.widgets import Banner, EmptyState, PageBar, action, search_box
+from gui.widgets import Banner, EmptyState, PageBar, action, search_box, toggle
 
 _MANY_ROWS_TIP = "Type, then Ctrl+Enter fills every selected cell. Ctrl+D fills down."
 _SHOWN_KEYS = ("tasks", "links", "skills", "grades", "equipment")
@@ -26,9 +26,7 @@ class TasksPage(Page):
         self.table = TaskTable(document, self)
         self.commands = TaskCommands(self.table)
         self.search = search_box("Find")
-        self.filter = action(self, "Show only matches", self._search, "filter-outline", tip="Show only what is found")
-        self.filter.setCheckable(True)
-        self.filter.setChecked(True)
+        self.filter = toggle(self, "Show only what is found", lambda _: self._search(), "filter-outline")
         self._find = action(self, "&Find", self._start_search, "magnify", "Ctrl+F")
         self._find_next = action(self, "Find next", self._next_match, shortcut="F3")
         self._row_actions = self.commands.for_rows()
@@ -48,7 +46,7 @@ class TasksPage(Page):
         self._sorted.add_button("Back to plan order", self.commands.unsort.trigger)
         self._empty.add_button("Add a task", self.commands.add.trigger)
         self._empty.add_button("Paste from Excel", self._paste)
-        self._empty.add_button("Import a file…", self._import)
+        self._empty.add_button("Import a file…", self.document.import_requested.emit)
         over_table = QVBoxLayout(self.table.viewport())
         over_table.setContentsMargins(0, 40, 0, 0)
         over_table.addWidget(self._empty)
@@ -101,7 +99,9 @@ class TasksPage(Page):
         self.table.refresh()
         links = self.document.plan.links
         if ref.kind == "task":
-            self.table.select_tasks([ref.id], Column.NAME)
+            # The tasks of a loop come selected together, and stay so.
+            together = self.document.selection if ref in self.document.selection else (ref,)
+            self.table.select_tasks((each.id for each in together if each.kind == "task"), Column.NAME)
         elif ref.kind == "link" and int(ref.id) < len(links):
             link = links[int(ref.id)]
             waiting = link.target if link.target in self.table.tasks.texts.by_id else link.source
@@ -137,6 +137,7 @@ class TasksPage(Page):
         self.search.clear()
         self.table.sort_by(-1)
         self.table.refresh()
+        self.table.fit_columns()
         self.table.go_to_top()
 
     def _describe(self) -> None:
@@ -208,9 +209,3 @@ class TasksPage(Page):
         self.table.setFocus()
         self.table.go_to_top()
         self.table.paste()
-
-    def _import(self) -> None:
-        from gui.exchange.actions import import_file
-
-        if (plan := import_file(self, self.document)) is not None:
-            self.document.edit("Import tasks", plan)

@@ -7,15 +7,16 @@ from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QApplication, QFrame, QWidget
 
 from core.model.problem import Ref
-from gui import theme
 from gui.document import Document
 from gui.editors.fields.selection import select_block, selected_columns
 from gui.editors.fields.sheet import SheetView
-from gui.editors.tasks.columns import HEADINGS, Column
+from gui.editors.tasks.columns import Column
 from gui.editors.tasks.deleting import delete_tasks
+from gui.editors.tasks.drawing import TaskDelegate
 from gui.editors.tasks.handles import RowHandles
 from gui.editors.tasks.model import TaskModel, problems_by_task
 from gui.editors.tasks.outline import Row
+from gui.editors.tasks.widths import column_widths
 
 _ALL_COLUMNS = [int(column) for column in Column]
 
@@ -29,21 +30,19 @@ class TaskTable(SheetView):
         super().__init__(self.tasks, parent)
         self.document, self.outline = document, self.tasks.outline
         self._quiet = False
-        self._fits_name = True
+        self._fits_columns = True
+        self.use_delegate(TaskDelegate(self, self.tasks.cell_at))
         self.handles = RowHandles(self, self.tasks)
         self.setVerticalHeader(self.handles)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setAccessibleName("Tasks")
         self._set_up_header()
         self.go_to_top()
-        self.selectionModel().selectionChanged.connect(self._share_selection)
+        self.selectionModel().selectionChanged.connect(self._selection_moved)
         self.clicked.connect(self._fold_on_chevron)
-        theme.changed.connect(self.refresh)
 
     def _set_up_header(self) -> None:
         header = self.horizontalHeader()
-        for column, heading in HEADINGS.items():
-            header.resizeSection(column, heading.width)
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         header.setSortIndicatorShown(True)
         header.setSortIndicatorClearable(True)
@@ -62,8 +61,10 @@ class TaskTable(SheetView):
         old, at, top = self.tasks.rows, self.currentIndex(), self.verticalScrollBar().value()
         current, column = (at.row(), at.column()) if at.isValid() else (0, int(Column.NAME))
         chosen, columns = {old[row][:2] for row in self.selected_rows()}, selected_columns(self)
-        self._quiet = True
+        self._quiet, count = True, len(self.tasks.tasks)
         self.tasks.refresh()
+        if abs(len(self.tasks.tasks) - count) > 1:
+            self.fit_columns()
         if (rows := self.tasks.rows) != old:
             self.updateGeometries()
             self.verticalScrollBar().setValue(top)
@@ -73,7 +74,8 @@ class TaskTable(SheetView):
         self.changed.emit()
 
     def go_to_top(self) -> None:
-        select_block(self, [0], [Column.NAME])
+        first = next(at for at, row in enumerate(self.tasks.rows) if row.kind != "package")
+        select_block(self, [first], [Column.NAME])
         self.scrollToTop()
 
     def show_problems(self) -> None:
@@ -107,7 +109,8 @@ class TaskTable(SheetView):
             self.changed.emit()
 
     def share_selection(self) -> None:
-        self.document.select(Ref("task", task) for task in self.selected_ids())
+        if self.isVisible():
+            self.document.select(Ref("task", task) for task in self.selected_ids())
 
     def sort_by(self, column: int, descending: bool = False) -> None:
         """Column -1 goes back to the plan's own order."""
@@ -172,16 +175,21 @@ class TaskTable(SheetView):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        if self._fits_name:
-            others = self.horizontalHeader().length() - self.columnWidth(Column.NAME)
-            self.setColumnWidth(Column.NAME, max(self.viewport().width() - others, HEADINGS[Column.NAME].width))
-            self._fits_name = True
+        self.fit_columns()
 
-    def _stop_fitting(self, column: int) -> None:
-        """The name takes up the spare width until the user sizes it."""
-        self._fits_name = self._fits_name and column != Column.NAME
+    def fit_columns(self) -> None:
+        """Columns suit their content until the user sizes one."""
+        if self._fits_columns:
+            for column, width in enumerate(
+                column_widths(self.tasks.texts, self.fontMetrics(), self.viewport().width())
+            ):
+                self.setColumnWidth(column, width)
+            self._fits_columns = True
 
-    def _share_selection(self) -> None:
+    def _stop_fitting(self) -> None:
+        self._fits_columns = False
+
+    def _selection_moved(self) -> None:
         if not self._quiet:
             self.share_selection()
             self.changed.emit()
@@ -196,8 +204,7 @@ class TaskTable(SheetView):
 
     def _rearrange(self) -> None:
         self.refresh()
-        if self.isVisible():
-            self.share_selection()
+        self.share_selection()
 
     def _fold_on_chevron(self, index: QModelIndex) -> None:
         row = self.tasks.rows[index.row()]

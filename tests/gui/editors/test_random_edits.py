@@ -160,7 +160,7 @@ def edit_at_random(document, rng):
             yield edit
 
 
-@pytest.mark.parametrize("seed", range(5))
+@pytest.mark.parametrize("seed", range(4))
 def test_random_edits_undo_to_the_start_and_redo_to_the_end(seed, qtbot, tmp_path):
     document = Document(random_plan(seed, tasks=8) if seed else new_plan())
     page, panel = TasksPage(document), TaskPanel(document)

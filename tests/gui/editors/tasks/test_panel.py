@@ -4,7 +4,7 @@ from datetime import datetime
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QLabel
+from PySide6.QtWidgets import QApplication, QLabel, QTableView, QToolButton
 
 from core.model.problem import Ref
 from gui.editors.tasks.columns import Column
@@ -89,3 +89,19 @@ def test_names_that_look_like_html_stay_plain_text(desk_for):
     assert showing
     assert {each.textFormat() for each in showing} == {Qt.PlainText}
     assert "&lt;b&gt;x" in desk.table.model().index(0, Column.NAME).data(Qt.ToolTipRole)
+
+
+def test_tab_goes_down_the_form(desk):
+    desk.click(0, Column.DURATION)
+    desk.fill(desk.form.cells[Column.PACKAGE], "\t")
+    assert desk.form.crew.lines[0].count.hasFocus()
+    desk.type("\t\t\t")
+    assert desk.form.cells[Column.CREW].hasFocus()
+
+
+def test_a_date_is_picked_from_a_calendar(desk):
+    QTest.mouseClick(desk.form.not_before.findChild(QToolButton), Qt.LeftButton)
+    days = QApplication.activePopupWidget().findChild(QTableView)
+    QTest.keyClick(days, Qt.Key_Right)
+    QTest.keyClick(days, Qt.Key_Return)
+    assert desk.plan.tasks[0].not_before == datetime(2027, 3, 2)

@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtWidgets import QApplication
 
 from gui.editors.tasks.columns import Column
+from gui.exchange.dialog import ImportDialog
 from tests.support.builders import link, need, plan, task
 
 ID, NAME, DURATION, PREDECESSORS, CREW, EQUIPMENT, PACKAGE = Column
@@ -127,3 +128,11 @@ def test_one_copied_row_repeats_down_the_selection(desk):
     desk.drag((0, NAME), (1, NAME))
     desk.paste("Sand\t45\n")
     assert (desk.values("name"), desk.values("duration")) == (["Sand", "Sand", "Close"], [45, 45, 30])
+
+
+def test_cells_under_a_header_row_go_to_the_import_dialog(desk, monkeypatch):
+    opened = []
+    monkeypatch.setattr(ImportDialog, "exec", lambda dialog: opened.append(dialog) or dialog.reject())
+    desk.click(3, NAME)
+    desk.paste("Duration (min)\tTask\n45\tSand\n")
+    assert (len(opened), desk.document.history.count()) == (1, 0)
