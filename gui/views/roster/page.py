@@ -171,7 +171,7 @@ class RosterPage(Page):
         if self.document.plan.people:
             self.document.solve_requested.emit()
         else:
-            self.document.reveal_requested.emit(Ref("plan", "people"))
+            self.document.reveal_requested.emit(Ref("person", ""))
 
     def _add_week(self) -> None:
         self._least_days = self.board.sheet.day_count + 7
