@@ -2,13 +2,16 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
-from datetime import date, datetime, timedelta
+from datetime import date, datetime, time, timedelta
 from itertools import accumulate
 from typing import NamedTuple
 
 from core.model.plan import DAY, WEEKDAYS, Plan, Shift
 
 MINUTE = timedelta(minutes=1)
+NIGHT_BEGINS = time(23)
+NIGHT_LENGTH = 420
+LEAST_OF_A_NIGHT = 180
 Interval = tuple[int, int]
 
 
@@ -47,6 +50,13 @@ def break_spans(plan: Plan, first: int, last: int) -> list[Interval]:
         origin = minutes_at(plan, datetime.combine(plan.start.date(), pause.at))
         spans += [(begin, begin + pause.length) for begin in _recur(origin, DAY, pause.length, first, last)]
     return merged(spans)
+
+
+def is_night(plan: Plan, turn: Turn) -> bool:
+    """Whether at least three of a turn's hours lie between 23:00 and 06:00."""
+    begins = minutes_at(plan, datetime.combine(plan.start.date(), NIGHT_BEGINS))
+    nights = _recur(begins, DAY, NIGHT_LENGTH, turn.start, turn.end)
+    return any(min(turn.end, night + NIGHT_LENGTH) - max(turn.start, night) >= LEAST_OF_A_NIGHT for night in nights)
 
 
 def merged(spans: Iterable[Interval]) -> list[Interval]:
