@@ -49,6 +49,7 @@ class LinkDialog(QDialog):
             plan = change_link(self._document.plan, self._index, type=link.type, lag=link.lag, elapsed=link.elapsed)
         except InputError as error:
             self._say(str(error), "error")
+            self.lag.setFocus()
             self.lag.selectAll()
             return
         self._document.edit("Change link", plan)

@@ -39,8 +39,7 @@ class NetworkPage(Page):
         self._lay_out()
         document.plan_changed.connect(self._plan_changed)
         document.opened.connect(self._start_afresh)
-        document.selection_changed.connect(self._show_status)
-        self.scene.rebuilt.connect(self._show_status)
+        self.scene.restyled.connect(self._show_status)
         self.scopes.chosen.connect(self.narrow)
         self.search.textChanged.connect(self._find)
         self.search.returnPressed.connect(self._find_next)
@@ -197,7 +196,6 @@ class NetworkPage(Page):
     def _find(self, text: str) -> None:
         self.scene.find(text)
         self._show_tasks([task for task in self.scene.matches if task in self.scene.diagram.box_of][:1])
-        self._show_status()
 
     def _find_next(self) -> None:
         if matches := self.scene.matches:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from core.analysis.critical_path import CriticalPath, critical_path
 from core.model.plan import Plan
@@ -14,6 +14,9 @@ from gui.editors.network.diagram import Diagram, Floats, Ints
 from gui.editors.network.looks import Emphasis, arrow_looks, box_looks
 from gui.editors.network.routes import Routes
 from gui.editors.network.scope import Scope
+
+QUICK_TASKS = 1000
+PAUSE_MS = 120
 
 
 class Scene(QObject):
@@ -31,6 +34,8 @@ class Scene(QObject):
         self.emphasis, self.wanted = Emphasis(), ""
         self.matches: list[str] = []
         self._looks: tuple[Ints, Ints] | None = None
+        self._critical_timer = QTimer(self, singleShot=True, interval=PAUSE_MS)
+        self._critical_timer.timeout.connect(self._renew_critical_path)
         document.selection_changed.connect(self.restyle)
 
     @property
@@ -44,9 +49,8 @@ class Scene(QObject):
         return shown.links != plan.links or {task.id for task in shown.tasks} != {task.id for task in plan.tasks}
 
     def rebuild(self) -> None:
-        shown, plan = self.diagram.plan, self.document.plan
-        if shown.links is not plan.links or _durations(shown) != _durations(plan):
-            self.critical = critical_path(plan)
+        plan = self.document.plan
+        self._follow_critical_path(self.diagram.plan, plan)
         if not (tasks := self.scope.tasks(plan)):
             self.scope, tasks = self.whole, self.whole.tasks(plan)
         self.diagram = Diagram(plan, tasks, self.scope.positions(plan, tasks))
@@ -54,11 +58,26 @@ class Scene(QObject):
         self.find(self.wanted)
         self.rebuilt.emit()
 
+    def _follow_critical_path(self, shown: Plan, plan: Plan) -> None:
+        """In a large plan the old marks stay for a moment, so that the edit itself shows at once."""
+        if shown.links is plan.links and _durations(shown) == _durations(plan):
+            return
+        if len(plan.tasks) <= QUICK_TASKS or not shown.tasks:
+            self.critical = critical_path(plan)
+            return
+        marked = {id(shown.links[index]) for index in self.critical.links}
+        links = frozenset(index for index, link in enumerate(plan.links) if id(link) in marked)
+        self.critical = self.critical._replace(links=links)
+        self._critical_timer.start()
+
+    def _renew_critical_path(self) -> None:
+        self.critical = critical_path(self.diagram.plan)
+        self.restyle()
+
     def move_boxes(self, corners: Floats) -> None:
         """While they are dragged; the plan stays as it is."""
         self.diagram.move_to(corners)
         self.routes = Routes(self.diagram)
-        self.restyled.emit()
 
     def find(self, text: str) -> None:
         """Matches come from the whole plan; one whose id or name is just that comes first."""
