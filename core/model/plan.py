@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from msgspec import Meta, field
 
 from core.model.record import Named, Record
-from core.model.schedule import Schedule
+from core.model.schedule import Member, Result, Schedule
 
 Whole = Annotated[int, Meta(ge=0)]
 Positive = Annotated[int, Meta(ge=1)]
@@ -71,6 +71,7 @@ class Shift(Named, frozen=True, kw_only=True):
     anchor: date | None = None
     days: tuple[Weekday, ...] = ()
     dates: tuple[date, ...] = ()
+    pay_factor: Amount = 1.0
 
 
 class Break(Record, frozen=True, kw_only=True):
@@ -92,6 +93,13 @@ class Progress(Record, frozen=True, kw_only=True):
     done: Whole = 0
 
 
+class Pin(Record, frozen=True, kw_only=True):
+    """What the planner has settled: a task's first start, and people who are in the crew of its every piece."""
+
+    start: datetime | None = None
+    crew: tuple[Member, ...] = ()
+
+
 class Task(Named, frozen=True, kw_only=True):
     duration: Whole
     needs: tuple[Need, ...] = ()
@@ -100,6 +108,9 @@ class Task(Named, frozen=True, kw_only=True):
     min_piece: Whole = 0
     handover: bool = True
     unattended: bool = False
+    # Its equipment stays in use from its first start to its last end, stops included.
+    holds_equipment: bool = False
+    pin: Pin | None = None
     not_before: datetime | None = None
     due: datetime | None = None
     model: str | None = None
@@ -146,10 +157,14 @@ class Plan(Record, frozen=True, kw_only=True):
     # The whole lengths of a person's shifts that begin within any seven consecutive days.
     max_week_minutes: Positive | None = None
     time_zone: str | None = None
+    # Whether people are paid for their working hours on tasks, or for the whole length of each rostered shift.
+    pay: Literal["hours", "shifts"] = "hours"
     tasks: tuple[Task, ...] = ()
     links: tuple[Link, ...] = ()
     programme: Programme | None = None
     schedule: Schedule | None = None
+    # The alternatives that the accepted schedule was chosen from, if the goal gave several.
+    front: Result | None = None
 
     def pace(self, ability: Ability) -> float:
         """Minutes of work that someone of this ability does in a working minute."""

@@ -36,6 +36,24 @@ class Figures(Record, frozen=True, kw_only=True):
     labour: int | None = None
     cost: float | None = None
     late: int | None = None
+    investment: float | None = None
+    # None, beside a total cost, means never.
+    builds_to_target: int | None = None
+    total_cost: float | None = None
+
+
+class Sizes(Record, frozen=True, kw_only=True):
+    """How many people of each skill and how many of each machine, for the goal `crew-size`."""
+
+    skills: dict[str, int] = {}
+    equipment: dict[str, int] = {}
+
+
+class BuildSchedule(Record, frozen=True, kw_only=True):
+    """One build of a programme, for the goal `training`."""
+
+    pieces: tuple[Piece, ...] = ()
+    roster: tuple[Duty, ...] = ()
 
 
 class Schedule(Record, frozen=True, kw_only=True):
@@ -46,6 +64,8 @@ class Schedule(Record, frozen=True, kw_only=True):
     bound: int | float | None = None
     pieces: tuple[Piece, ...] = ()
     roster: tuple[Duty, ...] = ()
+    sizes: Sizes | None = None
+    builds: tuple[BuildSchedule, ...] = ()
     replanned_from: datetime | None = field(default=None, name="from")
 
 

@@ -1,6 +1,7 @@
 """What a caller asks of a solver, and what it hears back."""
 
 from dataclasses import dataclass
+from datetime import datetime
 
 from core.model.schedule import Schedule
 
@@ -16,6 +17,14 @@ class Options:
     seed: int = 1
     # None: every core.
     threads: int | None = None
+    # Replan: the past stays as it is, and nothing else starts before this.
+    replan_from: datetime | None = None
+    # Change as few tasks' starts and crews as possible, and only then minimise the goal.
+    steady: bool = False
+    # For `niche-ga`: the weight of time against cost, from 0 to 1. None: what suits the goal.
+    weight: float | None = None
+    # For `bbga` and `hmotlbo`: leave out the dominance rules or the neighbourhoods, to measure what they add.
+    plain: bool = False
 
 
 @dataclass(frozen=True)

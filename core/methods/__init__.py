@@ -1,0 +1,1 @@
+"""The methods of the five papers, each built as its paper describes it."""

@@ -1,0 +1,69 @@
+"""Fronts: sets of points of which none equals or beats another on both figures."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Iterator
+from typing import Generic, TypeVar
+
+T = TypeVar("T")
+Point = tuple[float, float]
+
+# Figures are rounded to six places, so two that differ by less may come out equal.
+_ALIKE = 1e-5
+REFERENCE_MARGIN = 1.1
+
+
+class Front(Generic[T]):
+    """Kept in order of the first figure. Not thread-safe."""
+
+    def __init__(self) -> None:
+        self.points: list[Point] = []
+        self.items: list[T] = []
+
+    def __len__(self) -> int:
+        return len(self.points)
+
+    def __iter__(self) -> Iterator[tuple[Point, T]]:
+        return zip(self.points, self.items, strict=True)
+
+    def least_within(self, first: float) -> float:
+        """The least second figure among the points whose first is no more than this."""
+        index = bisect_right(self.points, first, key=lambda point: point[0])
+        return self.points[index - 1][1] if index else float("inf")
+
+    def would_take(self, point: Point) -> bool:
+        return point[1] < self.least_within(point[0]) - _ALIKE
+
+    def add(self, point: Point, item: T) -> bool:
+        if not self.would_take(point):
+            return False
+        first = last = bisect_left(self.points, point[0], key=lambda known: known[0])
+        while last < len(self.points) and self.points[last][1] > point[1] - _ALIKE:
+            last += 1
+        self.points[first:last], self.items[first:last] = [point], [item]
+        return True
+
+    def spread(self, most: int) -> list[T]:
+        """At most so many items, both ends among them: those whose loss costs the least area go first."""
+        kept, points = list(range(len(self))), self.points
+
+        def area(place: int) -> float:
+            before, own, after = (points[index] for index in kept[place - 1 : place + 2])
+            return (after[0] - own[0]) * (before[1] - own[1])
+
+        while len(kept) > max(most, 2):
+            del kept[min(range(1, len(kept) - 1), key=area)]
+        return [self.items[index] for index in kept]
+
+
+def hypervolumes(fronts: Iterable[Iterable[Point]]) -> list[float]:
+    """The area that each front beats, measured to 1.1 times the worst figures among them all."""
+    ordered = [sorted(front) for front in fronts]
+    right, top = (REFERENCE_MARGIN * max(point[axis] for front in ordered for point in front) for axis in (0, 1))
+    volumes = []
+    for front in ordered:
+        volume, lowest = 0.0, top
+        for first, second in front:
+            volume += (right - first) * max(0.0, lowest - second)
+            lowest = min(lowest, second)
+        volumes.append(volume)
+    return volumes
