@@ -19,7 +19,11 @@ def progress_display(plan: Plan, options: Options) -> Iterator[Callable[[Progres
     from rich.console import Console
 
     columns = bars.BarColumn(24), bars.TextColumn("{task.description}", markup=False)
-    with bars.Progress(*columns, console=Console(stderr=True), transient=True, auto_refresh=False) as bar:
+    # Standard output is left alone, so that results never pass through the bar's console.
+    bar = bars.Progress(
+        *columns, console=Console(stderr=True), transient=True, auto_refresh=False, redirect_stdout=False
+    )
+    with bar:
         line, clock = bar.add_task("", total=None), _SearchClock()
 
         def show(progress: Progress) -> None:

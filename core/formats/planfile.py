@@ -7,7 +7,7 @@ from core.formats import jsontext
 from core.formats.atomic import write_atomically
 from core.formats.jsoncodec import decode, encode
 from core.formats.textfile import naming, read_text
-from core.model.limits import LAST_START_YEAR
+from core.model.limits import start_problem
 from core.model.plan import Plan
 from core.model.problem import InputError
 from core.model.schedule import Result
@@ -44,8 +44,8 @@ def plan_from_json(content: Any) -> Plan:
         raise InputError(f'this is not a Shiftwright plan: its "format" is {found!r:.40}, not {FORMAT!r}.')
     _require_known_version(content.pop("version", VERSION))
     plan = decode(content, Plan)
-    if plan.start.year > LAST_START_YEAR:
-        raise InputError(f'"start": expected a year up to {LAST_START_YEAR}, found {plan.start.year}.')
+    if problem := start_problem(plan):
+        raise InputError(problem.message)
     return plan
 
 

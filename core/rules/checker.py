@@ -3,6 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
+from core.model.limits import start_problem
 from core.model.plan import Plan
 from core.model.problem import Problem
 from core.model.schedule import Figures, Schedule
@@ -30,6 +31,8 @@ class Verdict:
 
 def check(plan: Plan, schedule: Schedule) -> Verdict:
     """The schedule may be out of date and name things that are gone; its own figures are not trusted."""
+    if problem := start_problem(plan):
+        return Verdict(Figures(makespan=0, labour=0, cost=0), (problem,), ())
     layout = Layout(plan, schedule)
     roster = Roster(plan, schedule.roster)
     cover = Cover(layout, roster.rotas)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
+from core.model.limits import start_problem
 from core.model.order import link_order
 from core.model.plan import Plan
 from core.model.problem import Problem, Ref
@@ -17,6 +18,8 @@ from core.model.soundness.tasks import loop_problems, unattended_needs
 
 def problems(plan: Plan, goal: str = "soonest") -> list[Problem]:
     """The blocking ones come first."""
+    if problem := start_problem(plan):
+        return [problem]
     order = link_order(plan)
     found = [
         *duplicate_ids(plan),

@@ -57,6 +57,7 @@ def fixed(*days, **keys):
         ("interrupted only 1 time", plan([task("a", 961, handover=False, interruptions=1)], shifts=[EARLY])),
         ("may not stop before 9 h", plan([task("a", 600, min_piece=540)], shifts=[EARLY])),
         ("weekly limit", plan([task("a", 1, "fit")], [ANN], shifts=[EARLY], max_week_minutes=479)),
+        ("not in 9999", plan([task("a", 1)], shifts=[NIGHT], start=datetime(9999, 12, 31))),
         ("before the plan starts", plan([task("a", 1)], deadline=at(-1))),
         ("0 min of rest", plan([], [fixed((0, "night"), (1, "early"))], shifts=[EARLY, NIGHT], min_rest=1)),
         ("in a row", plan([], [fixed((0, "early"), (1, "early"))], shifts=[EARLY], max_shifts_in_row=1)),

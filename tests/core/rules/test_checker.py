@@ -223,6 +223,14 @@ def test_pieces_at_impossible_times_are_faults():
     refuses("ends in 9999", job, replace(piece("a", 0, 0), end=datetime(9999, 12, 31)))
 
 
+@pytest.mark.parametrize("edge", [datetime.min, datetime(9999, 12, 31, 22)])
+def test_the_ends_of_the_calendar_are_faults_wherever_they_stand(edge):
+    job = plan([task("a", 60, "fit")], [ANN], shifts=[NIGHT])
+    parts = replace(piece("a", 0, 0, "ann:fit"), start=edge, end=edge), replace(duty("ann", "night", 0), start=edge)
+    refuses("no such shift begins", job, *parts)
+    refuses("The plan's start", replace(job, start=edge), *parts)
+
+
 def test_false_figures_and_a_bound_above_the_figure_are_found():
     true = Figures(makespan=60, labour=60, cost=33.333)
     assert not list(false_claims(schedule(figures=replace(true, cost=33.33), bound=60), true, "soonest"))
