@@ -1,5 +1,6 @@
 """Every format, by extension. A format's module is imported only when a file needs it."""
 
+import gc
 from collections.abc import Callable
 from importlib import import_module
 from pathlib import Path
@@ -46,7 +47,14 @@ def read_plan(path: Path) -> Plan:
 
 def import_plan(path: Path, options: ReadOptions) -> Imported:
     read = reader_for(path)
-    imported: Imported = read(path, options) if path.suffix.lower() in IMPORTERS else Imported(read(path))
+    collecting = gc.isenabled()
+    # Reading makes millions of objects and no garbage: collecting meanwhile would only slow a large file down.
+    gc.disable()
+    try:
+        imported: Imported = read(path, options) if path.suffix.lower() in IMPORTERS else Imported(read(path))
+    finally:
+        if collecting:
+            gc.enable()
     return imported
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QColor, QFont
+from PySide6.QtGui import QColor, QFont, QWheelEvent
 from PySide6.QtWidgets import (
     QComboBox,
     QFrame,
@@ -69,6 +69,12 @@ class CellsModel(QAbstractTableModel):
         return None
 
 
+class _ColumnBox(QComboBox):
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        """Scrolling past must not change what a column means."""
+        event.ignore()
+
+
 class CellsPane(QWidget):
     # (sheet number, Layout)
     corrected = Signal(int, object)
@@ -81,6 +87,8 @@ class CellsPane(QWidget):
         self.model, self.view, self._strip = CellsModel(self), QTableView(), QScrollArea()
         self._sheet_label = label("&Sheet")
         self._shown: tuple[int, Kind | None] | None = None
+        self._moving: tuple[QComboBox, tuple[str, ...]] | None = None
+        self._kinds: list[Kind | None] = []
         self.header.setSpecialValueText("None")
         self.header.setKeyboardTracking(False)
         self.sheet.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
@@ -112,14 +120,17 @@ class CellsPane(QWidget):
 
     def _lay_out(self) -> None:
         choices = QHBoxLayout()
-        captions = (self._sheet_label, label("&Lists"), label("&Headings in row"))
+        captions = (self._sheet_label, label("It &lists"), label("&Headings in row"))
         for caption, widget in zip(captions, (self.sheet, self.kind, self.header), strict=True):
             caption.setBuddy(widget)
             choices.addWidget(caption)
             choices.addWidget(widget)
+            caption.setIndent(0 if widget is self.sheet else 6)
         choices.addStretch()
         choices.addWidget(label("Check the box above each column, and correct it if needed.", "muted"))
-        self._strip.setWidget(QWidget())
+        self._strip.setWidget(holder := QWidget())
+        holder.setAutoFillBackground(False)
+        self._strip.viewport().setAutoFillBackground(False)
         self._strip.setFrameShape(QFrame.Shape.NoFrame)
         self._strip.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._strip.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -170,7 +181,7 @@ class CellsPane(QWidget):
         self._place_boxes()
 
     def _box(self, column: int, kind: Kind | None) -> QComboBox:
-        box = QComboBox(self._strip.widget())
+        box = _ColumnBox(self._strip.widget())
         box.setAccessibleName(f"What column {column_letter(column)} holds")
         box.setMaxVisibleItems(30)
         box.addItem(NOT_READ, "")
@@ -193,9 +204,12 @@ class CellsPane(QWidget):
         box, layout = self.sender(), self.model.layout
         assert isinstance(box, QComboBox)
         chosen = box.currentData()
-        fields = ["" if field == chosen and field not in REPEATABLE else field for field in layout.fields]
+        # A field moves here from its old column, and goes back if the arrow keys were only passing through.
+        before = self._moving[1] if self._moving and self._moving[0] is box else layout.fields
+        fields = ["" if field == chosen and field not in REPEATABLE else field for field in before]
         fields[self.boxes.index(box)] = chosen
         self._correct(replace(layout, fields=tuple(fields)))
+        self._moving = (box, before)
 
     def _choose_kind(self) -> None:
         kind, model = self._kinds[self.kind.currentIndex()], self.model
@@ -205,7 +219,7 @@ class CellsPane(QWidget):
         self._correct(guess_layout(self.model.sheet, self.model.layout.kind, row - 1))
 
     def _correct(self, layout: Layout) -> None:
-        self._layouts[self.sheet.currentIndex()] = layout
+        self._layouts[self.sheet.currentIndex()], self._moving = layout, None
         self._show_sheet()
         self.corrected.emit(self.sheet.currentIndex(), layout)
 

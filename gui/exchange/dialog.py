@@ -10,6 +10,7 @@ from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
     QHBoxLayout,
+    QPushButton,
     QRadioButton,
     QTabWidget,
     QVBoxLayout,
@@ -32,6 +33,7 @@ from gui.exchange.result import ResultView, people_columns, summary, task_column
 from gui.text import label, menu_text, set_role
 
 _POLL_MS = 20
+_ALL_READ = "Nothing had to be assumed or left out."
 _TEXT_FILES = (".csv", ".tsv", ".txt", ".xer", ".xml")
 
 
@@ -86,6 +88,8 @@ class ImportDialog(QDialog):
         self._buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.go = self._buttons.addButton("&Import", QDialogButtonBox.ButtonRole.AcceptRole)
         self.go.setDefault(True)
+        self.again = QPushButton("Read the &file again", autoDefault=False, visible=False)
+        self.again.setToolTip("After you have corrected the file and saved it")
 
     def _lay_out(self) -> None:
         if self._job.is_table:
@@ -102,9 +106,10 @@ class ImportDialog(QDialog):
         middle.addLayout(settle)
         for choice in (self.make_new, self.update_open):
             footer.addWidget(choice)
-        footer.addStretch()
+        footer.addStretch(1)
         footer.addWidget(self.status)
         footer.addSpacing(10)
+        footer.addWidget(self.again)
         footer.addWidget(self._buttons)
         column = QVBoxLayout(self)
         column.addWidget(self.tabs, 1)
@@ -115,7 +120,7 @@ class ImportDialog(QDialog):
         self.messages.setFixedHeight(164)
         for widget in (self.remaining, self.crew, *(() if self._can_choose else (self.make_new, self.update_open))):
             widget.hide()
-        self.resize(self.screen().availableSize().boundedTo(QSize(1120, 660)))
+        self.resize(self.screen().availableSize().boundedTo(QSize(1200, 650)))
 
     def _connect(self) -> None:
         self._timer.timeout.connect(self._poll)
@@ -123,6 +128,7 @@ class ImportDialog(QDialog):
         self._buttons.rejected.connect(self.reject)
         self.cells.corrected.connect(self._correct)
         self.messages.chosen.connect(self._reveal)
+        self.again.clicked.connect(self._read_again)
         self.crew.toggled.connect(self._show_plan)
         for changed in (self.questions.answered, self.remaining.toggled, self.update_open.toggled):
             changed.connect(self._read)
@@ -135,6 +141,11 @@ class ImportDialog(QDialog):
         if fault.place:
             self.tabs.setCurrentWidget(self.cells)
             self.cells.reveal(fault.place)
+
+    def _read_again(self) -> None:
+        """Rows and columns may have moved, so the corrections start anew."""
+        self._job, self._layouts = Job(self._job.source, self._job.memory), {}
+        self._read()
 
     def _read(self) -> None:
         self.go.setEnabled(False)
@@ -168,7 +179,8 @@ class ImportDialog(QDialog):
         notes = [note.replace(" (--remaining)", "") for note in (outcome.imported.notes if outcome.imported else ())]
         if outcome.remembered:
             notes.insert(0, "Columns and units are as you chose them last time for these headings.")
-        self.messages.show_messages(outcome.faults, notes)
+        self.messages.show_messages(outcome.faults, notes or ([] if outcome.faults else [_ALL_READ]))
+        self.again.setVisible(bool(outcome.faults) and isinstance(self._job.source, Path))
         self.heading.setText(_heading(outcome.faults, len(notes)))
         set_role(self.heading, "error" if outcome.faults else "heading")
         self.questions.suggest_unit(outcome.remembered_unit)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from core.formats.reading import MOST_FAULTS_SHOWN, Fault
@@ -17,6 +17,8 @@ class Messages(QListWidget):
         super().__init__()
         self._faults: Sequence[Fault] = ()
         self.setAccessibleName("Errors and notes")
+        self.setIconSize(QSize(18, 18))
+        self.setSpacing(2)
         self.setWordWrap(True)
         self.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)

@@ -56,6 +56,7 @@ class Node(Fields):
 def parse_project(data: bytes, encoding: str | None, report: Report) -> Node:
     declared = _DECLARED.match(data)
     text = decode_text(data, report, encoding, declared[1].decode() if declared else None)
+    limits.check_limit(text.count("</Task>"), limits.ROWS, "tasks")
     builder = _Builder(report)
     parse_xml(_CONTROL.sub("", text).lstrip(), builder.start, builder.end, builder.texts.append)
     return builder.root
@@ -91,10 +92,7 @@ class _Builder:
             parent.values[tag] = "".join(self.texts)
         elif tag != "TimephasedData":
             node.place = tag
-            siblings = parent.children.setdefault(tag, [])
-            siblings.append(node)
-            if tag == "Task":
-                limits.check_limit(len(siblings), limits.ROWS, "tasks")
+            parent.children.setdefault(tag, []).append(node)
 
 
 def _check_root(tag: str) -> None:

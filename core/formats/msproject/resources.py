@@ -19,16 +19,23 @@ def read_resources(project: Node, calendars: Calendars) -> dict[str, Resource]:
 
 def read_assignments(project: Node, ids: dict[str, str], resources: dict[str, Resource]) -> list[Assignment]:
     """`ids` are the tasks' ids by UID."""
-    assignments = []
+    assignments, tasks = [], {node.text("UID"): node for node in project.all("Tasks", "Task")}
     for node in project.all("Assignments", "Assignment"):
         node.place = f"Assignment {node.text('UID')}"
         task, resource = ids.get(node.text("TaskUID")), node.text("ResourceUID")
         if task is not None and resource in resources:
             units = node.number("Units", 1) if resources[resource].kind != "other" else 0
             assignments.append(Assignment(task, resource, units))
+            if units and _covers_only_part(node, whole := tasks[node.text("TaskUID")]):
+                node.report.note("Those assigned to only a part of these are now needed throughout", whole.text("Name"))
         elif task is not None and node.whole("ResourceUID") > 0:
             node.report.note("Assignments of resources that are not in the file were left out", node.place)
     return assignments
+
+
+def _covers_only_part(assignment: Node, task: Node) -> bool:
+    ends = ((assignment.text(end), task.text(end)) for end in ("Start", "Finish"))
+    return any(own and whole and own != whole for own, whole in ends)
 
 
 def _resource(node: Node, calendars: Calendars) -> Resource:

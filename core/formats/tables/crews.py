@@ -21,7 +21,7 @@ from core.model.plan import Equipment, Need, Plan, Skill
 ANY_TRADE = "Worker"
 MOST_TRADES = 1000
 _JOINED = re.compile(r"\s+(?:and|&|\+)\s+|\+(?=\s*\w)|和")
-_PERCENT = re.compile(r"\[(\d+(?:[.,]\d+)?)%\]")
+_PERCENT = re.compile(r"\[(\d{1,6}(?:[.,]\d+)?)%\]")
 
 
 class Crews:
@@ -48,7 +48,7 @@ class Crews:
         if cell not in self._needs:
             text = self._spelling.get(folded(cell).rstrip(".。"), cell)
             if finder(self.skills)(text) is None and '"' not in text:
-                text = _JOINED.sub(", ", _PERCENT.sub(self._whole_people, text))
+                text = self._parted(_PERCENT.sub(self._whole_people, text))
             needs = parse_needs(text, self.skills, self.grades)
             self._needs[cell] = tuple(replace(need, skill=self.skill(need.skill)) for need in needs)
         return self._needs[cell]
@@ -107,6 +107,14 @@ class Crews:
                 "does not fit the trades of this row. Give a number for each, as in 2 Fitter, 1 Welder."
             )
         return tuple(replace(need, count=count) for need, count in zip(needs, counts, strict=False))
+
+    def _parted(self, text: str) -> str:
+        """Two trades in "2 Fitter and 1 Welder", but perhaps one in "Heating and Cooling"."""
+        parts, find = _JOINED.split(text), finder(self.skills)
+        if len(parts) == 1 or "+" in text or parts[1][:1].isdigit() or all(map(find, parts)):
+            return ", ".join(parts)
+        self.report.note("Each of these was read as one trade; put a comma between several", text)
+        return text
 
     def _whole_people(self, found: re.Match[str]) -> str:
         percent = float(found[1].replace(",", "."))

@@ -64,7 +64,7 @@ def headings(sheet: Sheet, header: int) -> list[str]:
     above = sheet.rows[header - 1] if header and sum(map(bool, sheet.rows[header - 1])) > 1 else []
     found = []
     for own, upper in zip_longest(sheet.rows[header], above[: len(sheet.rows[header])], fillvalue=""):
-        if any(meanings(upper, kind) for kind in LISTS) and (not own or unit_word(own)):
+        if upper != own and (not own or unit_word(own)) and any(meanings(upper, kind) for kind in LISTS):
             own = f"{upper} ({own.strip('()[]')})" if own else upper
         found.append(own)
     return found

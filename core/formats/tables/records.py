@@ -98,8 +98,7 @@ def _is_allowed(table: Table, row: Row, name: str, value: object, annotation: An
 
 def _refuse_blank(table: Table, row: Row, name: str) -> None:
     if name not in table.columns:
-        table.refuse(f"there is no column “{table.kind.column(name).title}”.")
+        table.refuse(f"there is no column “{table.kind.column(name).title.removesuffix(' (min)')}”.")
     elif not table.is_faulty(row, table.columns[name][0]):
-        table.fault(
-            row, table.columns[name][0], "must be filled in." if not table.cell(row, name) else "gives no value."
-        )
+        why = "gives no value." if table.cell(row, name) else "must be filled in."
+        table.fault(row, table.columns[name][0], why + " Write 0 for a milestone." * (name == "duration"))

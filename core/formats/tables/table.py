@@ -15,7 +15,11 @@ from core.model.notation import NotationError
 T = TypeVar("T")
 NOTHING = frozenset({"", "-", "--", "–", "—", "——", "/", "none", "nil", "n/a", "na", "null", "nan", "无", "無"})
 _SPREADSHEET_ERROR = re.compile(r"#(?:N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!|#+)")
-_TOTAL = re.compile(r"(?:(?:grand |sub-? ?)?totals?|sum|summe|gesamt|合计|总计|小计|合計|總計)[:：]?", re.IGNORECASE)
+_TOTAL = re.compile(
+    r"(?:(?:grand |sub-? ?)?totals?|sum|summe|gesamt|合计|总计|小计|合計|總計)"
+    r" ?(?:hours|hrs|minutes|days|time|duration|work|工时|工期)? ?(?:\(.*\))?[:：]?|总工[时期][:：]?",
+    re.IGNORECASE,
+)
 _RULE = re.compile(r"[-=_:+ ]{3,}")
 
 

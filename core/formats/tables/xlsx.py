@@ -1,6 +1,7 @@
 """Excel workbooks. openpyxl reads the values, after a survey of sizes, merged cells and formulas."""
 
 import io
+import re
 import warnings
 import zipfile
 from typing import Any
@@ -13,6 +14,7 @@ from core.model.problem import InputError
 STORED_SHEET = "Shiftwright data"
 SPACES_PER_INDENT = 3
 MOST_PARTS = 10_000
+_ROW_NUMBER = re.compile(rb'<row r="(\d{1,9})"')
 
 
 def read_workbook(data: bytes, name: str) -> Book:
@@ -113,8 +115,17 @@ def _survey_parts(data: bytes) -> dict[str, _Survey]:
         for part in parts:
             if part.filename.lower().endswith((".xml", ".rels")):
                 survey = surveys[part.filename] = _Survey()
-                parse_xml(archive.read(part), survey.start, survey.end, survey.text)
+                parse_xml(_within_limits(archive.read(part)), survey.start, survey.end, survey.text)
     return surveys
+
+
+def _within_limits(part: bytes) -> bytes:
+    """A glance that refuses most sheets that are too long at once; the survey would take many seconds to."""
+    limits.check_limit(part.count(b"</v>") + part.count(b"</is>"), limits.CELLS, "cells")
+    last_value = max(part.rfind(b"</v>"), part.rfind(b"</is>"), 0)
+    if last_row := _ROW_NUMBER.match(part, max(part.rfind(b"<row ", 0, last_value), 0)):
+        limits.check_limit(int(last_row[1]), limits.ROWS, "rows")
+    return part
 
 
 def _sheet(worksheet: Any, survey: _Survey) -> Sheet:
