@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from itertools import accumulate
 from math import sqrt
 
 from fast_sugiyama import from_edges
@@ -9,15 +10,15 @@ from fast_sugiyama import from_edges
 from core.model.plan import Link
 
 Point = tuple[float, float]
+Edge = tuple[int, int]
 Block = dict[int, Point]
 
 # A task's position is the top left corner of its box.
 WIDTH, HEIGHT = 160, 54
 COLUMN, ROW = 216, 70
-# Beyond this many links, the search for the last few crossings takes seconds.
-THOROUGH_LINKS = 1000
-# Room is kept for a link in each layer that it passes, unless that comes to more places than this.
-MOST_PASSINGS = 20_000
+# The work grows with the layers that all the links span together. Beyond the first figure the search for the last
+# few crossings is left out, and beyond the second the longest links have no say.
+THOROUGH_SPAN, MOST_SPAN = 4000, 40_000
 SCREEN_SHAPE = 1.8
 
 
@@ -29,14 +30,43 @@ def layered(ids: Sequence[str], links: Iterable[Link]) -> dict[str, Point]:
         for link in links
         if link.source in numbers and link.target in numbers
     )
-    edges = sorted({(source, target) for source, target in pairs if source != target})
-    blocks = [_block(part) for part in _connected(edges)]
-    linked = {number for edge in edges for number in edge}
+    spans = _spans(sorted(set(pairs)), len(ids))
+    blocks = [_block(part, spans) for part in _connected(sorted(spans))]
+    linked = {number for edge in spans for number in edge}
     blocks += [{number: (0, 0)} for number in numbers.values() if number not in linked]
     return {ids[number]: point for number, point in _packed(blocks).items()}
 
 
-def _connected(edges: list[tuple[int, int]]) -> list[list[tuple[int, int]]]:
+def _spans(edges: list[Edge], count: int) -> dict[Edge, int]:
+    """The edges that shape the layout, with the layers that each spans. One that closes a loop is left out."""
+    ranks = _ranks(edges, count)
+    forward = sorted((span, edge) for edge in edges if (span := ranks[edge[1]] - ranks[edge[0]]) > 0)
+    totals = accumulate(span for span, _ in forward)
+    return {edge: span for (span, edge), total in zip(forward, totals, strict=True) if span == 1 or total <= MOST_SPAN}
+
+
+def _ranks(edges: list[Edge], count: int) -> list[int]:
+    """Each node's earliest layer. A depth-first search leaves the nodes last to first, except round a loop."""
+    successors: list[list[int]] = [[] for _ in range(count)]
+    for source, target in edges:
+        successors[source].append(target)
+    left: list[int] = []
+    seen, trail = set(), [(-1, iter(range(count)))]
+    while trail:
+        if (node := next((node for node in trail[-1][1] if node not in seen), None)) is None:
+            left.append(trail.pop()[0])
+        else:
+            seen.add(node)
+            trail.append((node, iter(successors[node])))
+    ranks, settled = [0] * count, set()
+    for node in reversed(left[:-1]):
+        settled.add(node)
+        for target in set(successors[node]) - settled:
+            ranks[target] = max(ranks[target], ranks[node] + 1)
+    return ranks
+
+
+def _connected(edges: list[Edge]) -> list[list[Edge]]:
     """The edges of each connected part."""
     leaders: dict[int, int] = {}
 
@@ -53,13 +83,14 @@ def _connected(edges: list[tuple[int, int]]) -> list[list[tuple[int, int]]]:
     return list(parts.values())
 
 
-def _block(edges: list[tuple[int, int]]) -> Block:
+def _block(edges: list[Edge], spans: dict[Edge, int]) -> Block:
     nodes = sorted({node for edge in edges for node in edge})
     local = {node: index for index, node in enumerate(nodes)}
-    points = _sugiyama([(local[source], local[target]) for source, target in edges], len(nodes))
+    thorough = sum(spans[edge] for edge in edges) <= THOROUGH_SPAN
+    points = _sugiyama([(local[source], local[target]) for source, target in edges], len(nodes), thorough)
     columns = defaultdict(list)
     for node, (across, along) in zip(nodes, points, strict=True):
-        columns[-along].append((across, node))
+        columns[along].append((across, node))
     top = min(across for across, _ in points)
     block: Block = {}
     for column, (_, members) in enumerate(sorted(columns.items())):
@@ -70,26 +101,14 @@ def _block(edges: list[tuple[int, int]]) -> Block:
     return block
 
 
-def _sugiyama(edges: list[tuple[int, int]], count: int) -> list[Point]:
-    """The library lays out from top to bottom, with y falling, and numbers its own points from `count` on."""
-
-    def run(thorough: bool, keep_room: bool) -> list[Point]:
-        ((points, *_),) = from_edges(
-            edges,
-            vertex_spacing=ROW - 1,
-            dummy_vertices=keep_room,
-            ranking_type="up",  # each task as early as its links allow
-            transpose=thorough,
-            check_layout=False,
-        )
-        found = dict(points)
-        return [found[node] for node in range(count)]
-
-    rough = run(thorough=False, keep_room=False)
-    passings = sum(abs(rough[source][1] - rough[target][1]) for source, target in edges) / ROW
-    if passings > MOST_PASSINGS:
-        return rough
-    return run(thorough=len(edges) <= THOROUGH_LINKS and passings <= 5 * THOROUGH_LINKS, keep_room=True)
+def _sugiyama(edges: list[Edge], count: int, thorough: bool) -> list[Point]:
+    """Each node's place across and along the layers. The library runs both backwards, and adds points of its own."""
+    # Ranking "up" puts each task as early as its links allow.
+    ((points, *_),) = from_edges(
+        edges, vertex_spacing=ROW - 1, ranking_type="up", transpose=thorough, check_layout=False
+    )
+    found = dict(points)
+    return [(-found[node][0], -found[node][1]) for node in range(count)]
 
 
 def _packed(blocks: list[Block]) -> Block:

@@ -1,7 +1,7 @@
 """The roster report: for each shift, or each day if there are none, who does what, when and with whom."""
 
-from collections import defaultdict
-from collections.abc import Iterable
+from collections import Counter, defaultdict
+from collections.abc import Sequence
 from datetime import datetime
 
 from core.model.calendar import break_spans, minutes_at, moment_at
@@ -28,10 +28,11 @@ def roster_table(plan: Plan, schedule: Schedule) -> Table:
 
 
 class _Labels(dict[str, str]):
-    """Names by id. An outdated schedule may name something that is gone, which then goes by its id."""
+    """Names by id. Namesakes have their ids added, and what is gone from the plan goes by its id."""
 
-    def __init__(self, records: Iterable[Named]) -> None:
-        super().__init__((record.id, record.label) for record in records)
+    def __init__(self, records: Sequence[Named]) -> None:
+        uses = Counter(record.label for record in records)
+        super().__init__((each.id, each.label + f" ({each.id})" * (uses[each.label] > 1)) for each in records)
 
     def __missing__(self, key: str) -> str:
         return key

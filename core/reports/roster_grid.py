@@ -1,20 +1,17 @@
 """The roster as people by days: the schedule's duties, with the plan's fixed days laid over them."""
 
 from collections import Counter, defaultdict
-from datetime import date, datetime, time, timedelta
+from datetime import date, datetime, time
 from itertools import pairwise
 from typing import NamedTuple
 
-from core.model.calendar import MINUTE, Calendar, minutes_at, moment_at, turns
+from core.model.calendar import MINUTE, Calendar, Turn, is_night, minutes_at, moment_at, turns
 from core.model.edits.fixed_days import PersonDay
 from core.model.limits import HORIZON
 from core.model.plan import DAY, FixedDay, Person, Plan
 from core.model.schedule import Duty, Piece, Schedule
 from core.reports.attendance import ONE_DAY, Period, attendance
 from core.rules.roster import fixed_duties
-
-NIGHT_BEGINS, NIGHT_LENGTH = time(23), timedelta(hours=7)
-LEAST_OF_A_NIGHT = timedelta(hours=3)
 
 
 class Stint(NamedTuple):
@@ -106,10 +103,13 @@ class RosterGrid:
         return sum(self._calendar.worked(minutes_at(plan, begin), minutes_at(plan, end)) for begin, end in spans)
 
     def load(self, person: str) -> Load:
-        stints = self._all_stints(person)
-        shifts = [stint.period for stint in stints if stint.period.shift]
-        rests = (max(0, (later.start - earlier.end) // MINUTE) for earlier, later in pairwise(shifts))
-        return Load(sum(map(self.minutes, stints)), sum(map(_is_night, shifts)), min(rests, default=None))
+        plan, stints = self.plan, self._all_stints(person)
+        periods = (stint.period for stint in stints if stint.period.shift)
+        rota = [Turn(minutes_at(plan, start), minutes_at(plan, end), shift) for start, end, shift in periods]
+        rests = (max(0, later.start - earlier.end) for earlier, later in pairwise(rota))
+        return Load(
+            sum(map(self.minutes, stints)), sum(is_night(plan, turn) for turn in rota), min(rests, default=None)
+        )
 
     def _all_stints(self, person: str) -> list[Stint]:
         return [stint for _, stints in sorted(self._stints[person].items()) for stint in stints]
@@ -124,12 +124,3 @@ class RosterGrid:
             stints = self._stints[duty.person].setdefault(duty.start.date(), [])
             if not any(stint.period.shift == duty.shift for stint in stints):
                 stints.append(Stint(period, []))
-
-
-def _is_night(period: Period) -> bool:
-    """Whether at least three of its hours lie between 23:00 and 06:00."""
-    evening = datetime.combine(period.start.date(), NIGHT_BEGINS)
-    return any(
-        min(period.end, begin + NIGHT_LENGTH) - max(period.start, begin) >= LEAST_OF_A_NIGHT
-        for begin in (evening - ONE_DAY, evening)
-    )

@@ -1,13 +1,11 @@
 """Sends a report to a printer or a PDF file, asking the user what it needs to know."""
 
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
-from PySide6.QtCore import QLocale, Qt
+from PySide6.QtCore import QLocale
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
-from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
+from PySide6.QtWidgets import QFileDialog, QWidget
 
 from core.model.problem import InputError
 from core.reports.report import Report
@@ -15,6 +13,7 @@ from gui.printing.paper import PAPERS, render, set_paper
 from gui.printing.pdf import write_pdf
 from gui.settings import last_folder, settings
 from gui.text import warn
+from gui.widgets import waiting
 
 LETTER_LANDS = (QLocale.Country.UnitedStates, QLocale.Country.Canada, QLocale.Country.Mexico)
 
@@ -45,7 +44,7 @@ def send_to_printer(parent: QWidget, report: Report) -> bool:
     if not accepted:
         return False
     try:
-        with _waiting():
+        with waiting():
             render(report, printer)
     except InputError as error:
         warn(parent, "Not printed", str(error))
@@ -60,7 +59,7 @@ def send_to_pdf(parent: QWidget, report: Report) -> bool:
     if not name:
         return False
     try:
-        with _waiting():
+        with waiting():
             write_pdf(report, _as_pdf(Path(name)), usual_paper())
     except InputError as error:
         warn(parent, "Not saved", str(error))
@@ -81,12 +80,3 @@ def _as_pdf(path: Path) -> Path:
 def _file_stem(report: Report) -> str:
     name = " ".join(re.sub(r'[\\/:*?"<>|\x00-\x1f]', " ", report.plan_name).split())
     return f"{name[:60]} - {report.title}"
-
-
-@contextmanager
-def _waiting() -> Iterator[None]:
-    QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
-    try:
-        yield
-    finally:
-        QApplication.restoreOverrideCursor()

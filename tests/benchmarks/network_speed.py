@@ -12,6 +12,7 @@ from time import thread_time
 from PySide6.QtCore import QPointF
 from PySide6.QtWidgets import QApplication
 
+from core.model.edits.tasks import change_tasks
 from core.model.problem import Ref
 from gui.app import prepare_application
 from gui.editors.network import edits
@@ -54,6 +55,7 @@ def time_edits(page):
     for name, edit in {
         "link": lambda: edits.attach(scene, new_link_from(first), last),
         "move": move,
+        "duration": lambda: page.document.edit("Duration", change_tasks(page.document.plan, [first], duration=7)),
         "add successor": lambda: edits.add_task(scene, (0.0, 0.0), new_link_from(first)),
         "delete link": delete_link,
         "tidy": partial(edits.tidy, scene),

@@ -65,6 +65,18 @@ class Camera(QAbstractScrollArea):
         self.origin = centre - QRectF(self.viewport().rect()).center() / scale
         self._settle()
 
+    def start_at(self, area: QRectF, scale: float) -> None:
+        """Shows `area` towards the left, with as little empty ground round the content as can be."""
+        half = QRectF(self.viewport().rect()).center() / scale
+        inner = self.content.adjusted(half.x(), half.y(), -half.x(), -half.y())
+        slack, middle = MARGIN / scale, self.content.center()
+
+        def within(wanted: float, low: float, high: float, otherwise: float) -> float:
+            return min(max(wanted, low - slack), high + slack) if low <= high else otherwise
+
+        x = within(area.center().x() + half.x() / 2, inner.left(), inner.right(), middle.x())
+        self.look_at(QPointF(x, within(area.center().y(), inner.top(), inner.bottom(), middle.y())), scale)
+
     def bring_into_sight(self, area: QRectF) -> None:
         """Moves the view as little as it can."""
         margin, sight = MARGIN / self.scale, self.in_sight()

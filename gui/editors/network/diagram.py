@@ -89,6 +89,11 @@ class Diagram:
         across = (low[:, 0] <= area.right()) & (high[:, 0] >= area.left())
         return np.flatnonzero(across & (low[:, 1] <= area.bottom()) & (high[:, 1] >= area.top()))
 
+    def first_fork(self) -> int:
+        """The leftmost box with several successors, or else the leftmost of all."""
+        is_fork = np.bincount(self.sources, minlength=len(self.tasks)) > 1
+        return int(np.lexsort((self.corners[:, 1], self.corners[:, 0], ~is_fork))[0])
+
     def next_box(self, box: int, direction: Point) -> int | None:
         """The nearest box in a direction, such as (1, 0); straight ahead counts as nearer."""
         offsets = self.corners - self.corners[box]

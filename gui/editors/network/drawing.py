@@ -16,7 +16,7 @@ from gui.editors.network.looks import Look, arrow_pen, box_style, pen
 from gui.editors.network.routes import HEAD, Routes
 
 # Below these scales there is room only for a task's name, and then for no words at all.
-DETAIL_SCALE, WORDS_SCALE = 0.68, 0.28
+DETAIL_SCALE, WORDS_SCALE = 0.75, 0.28
 GRIP_OFFSET = 17
 
 

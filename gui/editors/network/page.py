@@ -1,6 +1,5 @@
 """The Network page."""
 
-from PySide6.QtCore import QPointF
 from PySide6.QtGui import QAction, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QStackedLayout, QVBoxLayout, QWidget
 
@@ -9,7 +8,7 @@ from core.model.problem import Ref
 from core.model.words import counted, duration_text
 from gui.document import Document
 from gui.editors.network import edits
-from gui.editors.network.camera import MARGIN, ZOOM_STEP
+from gui.editors.network.camera import ZOOM_STEP
 from gui.editors.network.canvas import Canvas
 from gui.editors.network.commands import Commands
 from gui.editors.network.drawing import DETAIL_SCALE
@@ -20,7 +19,7 @@ from gui.page import Page
 from gui.text import label, tooltip
 from gui.widgets import EmptyState, PageBar, action, search_box, separator, toggle
 
-READING_SCALE = 0.85
+READING_SCALE, LEAST_FIRST_SCALE = 0.85, 0.33
 HINT = "Drag from a task's dot to link it. Right-drag pans; Ctrl+wheel zooms."
 Key = QKeySequence.StandardKey
 
@@ -103,20 +102,14 @@ class NetworkPage(Page):
             self._catch_up()
 
     def _first_look(self) -> None:
-        """All of it if that can be read; otherwise the selected task, or the beginning."""
+        """All of it if names can be read; otherwise the selected task, or where the work first branches."""
         canvas, diagram = self.canvas, self.scene.diagram
-        chosen = diagram.boxes(self.scene.selected_tasks()[:1])
-        if canvas.scale_for(canvas.content) >= DETAIL_SCALE:
+        if canvas.scale_for(canvas.content) >= LEAST_FIRST_SCALE:
             canvas.fit()
-        elif chosen:
-            canvas.look_at(diagram.bounds(chosen).center(), READING_SCALE)
+        elif chosen := diagram.boxes(self.scene.selected_tasks()[:1]):
+            canvas.start_at(diagram.rect(chosen[0]), DETAIL_SCALE)
         else:
-            first = diagram.rect(int(diagram.corners[:, 0].argmin()))
-            half = (
-                QPointF(canvas.viewport().width() / 2 - MARGIN, canvas.viewport().height() / 2 - MARGIN) / READING_SCALE
-            )
-            top = min(canvas.content.top() + half.y(), canvas.content.center().y())
-            canvas.look_at(QPointF(first.left() + half.x(), max(first.center().y(), top)), READING_SCALE)
+            canvas.start_at(diagram.rect(diagram.first_fork()), DETAIL_SCALE)
 
     def _show_tasks(self, ids: list[str]) -> None:
         if not all(task in self.scene.diagram.box_of for task in ids) and self.scene.scope is not self.scene.whole:

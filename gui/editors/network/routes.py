@@ -103,6 +103,8 @@ class Routes:
 
 def curve(tail: QPointF, head: QPointF) -> QPainterPath:
     """The way of an arrow that is being dragged."""
+    if head.x() < tail.x():
+        return _backwards(tail, head).path
     path, pull = QPainterPath(tail), QPointF(max(abs(head.x() - tail.x()) / 2, GAP / 2), 0)
     path.cubicTo(tail + pull, head - pull, head)
     return path

@@ -12,7 +12,8 @@ from gui.views.roster.delegates import CountDelegate, DayDelegate
 from gui.views.roster.models import CountsModel, DaysModel, PeopleModel, SheetModel
 from gui.views.roster.sheet import Sheet
 
-MOST_COUNT_ROWS = 7
+# With more trades, half a row shows that the list goes on.
+MOST_COUNT_ROWS = 9.5
 Policy = Qt.ScrollBarPolicy
 
 
@@ -57,7 +58,7 @@ class Board(QSplitter):
         self.days.setItemDelegate(DayDelegate(days))
         self.counts.setItemDelegate(CountDelegate(counts))
         self._join_views()
-        self._fitted_rows = 0
+        self._fitted_rows = 0.0
 
     def show_sheet(self, sheet: Sheet) -> None:
         """The cells selected stay selected, wherever they now are."""
@@ -76,8 +77,11 @@ class Board(QSplitter):
         return [(self.sheet.people[i.row()].id, self.sheet.day(i.column())) for i in self.days.selectedIndexes()]
 
     def current(self) -> tuple[Person, date] | None:
+        """Merely taking the focus makes a cell current, so it counts only once something is selected."""
         index = self.days.currentIndex()
-        return (self.sheet.people[index.row()], self.sheet.day(index.column())) if index.isValid() else None
+        if not (index.isValid() and self.days.selectionModel().hasSelection()):
+            return None
+        return self.sheet.people[index.row()], self.sheet.day(index.column())
 
     def go_to(self, person: str, column: int) -> None:
         row = next((row for row, shown in enumerate(self.sheet.people) if shown.id == person), -1)
@@ -132,8 +136,11 @@ class Board(QSplitter):
     def _fit(self) -> None:
         sheet, metrics = self.sheet, self.fontMetrics()
         name = max((metrics.horizontalAdvance(person.label) for person in sheet.plan.people), default=0)
+        trades = max(map(metrics.horizontalAdvance, {sheet.trades(person) for person in sheet.plan.people}), default=0)
         figures = [metrics.horizontalAdvance(text) + 16 for text in ("999.75", "Nights", "Shortest rest")]
-        widths = [min(max(name + 36, 90), 170), 100, *figures][: self.people.model().columnCount()]
+        widths = [min(max(name + 36, 90), 170), min(max(trades + 12, 60), 150), *figures][
+            : self.people.model().columnCount()
+        ]
         for column, width in enumerate(widths):
             self.people.setColumnWidth(column, width)
         self.people.setFixedWidth(sum(widths))
@@ -147,7 +154,7 @@ class Board(QSplitter):
             view.horizontalHeader().setFixedHeight(metrics.height() + 12)
             view.doItemsLayout()
         if (rows := min(self.counts.model().rowCount(), MOST_COUNT_ROWS)) != self._fitted_rows:
-            self._fitted_rows, height = rows, rows * (metrics.height() + 7) + 14
+            self._fitted_rows, height = rows, round(rows * (metrics.height() + 7)) + 14
             self.setSizes([max(self.height() - height, 1), height])
 
 

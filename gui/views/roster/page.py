@@ -44,7 +44,7 @@ class RosterPage(Page):
         theme.changed.connect(self._show_selection)
         self.search.textChanged.connect(self._refresh)
         self.search.returnPressed.connect(self.board.days.setFocus)
-        self.board.days.selectionModel().selectionChanged.connect(self._show_selection)
+        self.board.days.selectionModel().selectionChanged.connect(self._share_selection)
         self.board.days.selectionModel().currentChanged.connect(self._share_selection)
         self.setFocusProxy(self.board.days)
 

@@ -1,5 +1,5 @@
 import random
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import pytest
 
@@ -43,6 +43,13 @@ def test_a_task_stands_as_far_left_as_its_links_allow():
 def test_loops_twins_and_links_to_missing_tasks_do_no_harm():
     positions = layered("abcde", [link(*pair) for pair in ("ab", "ab", "bc", "ca", "dd", "az", "de", "ed")])
     assert set(positions) == set("abcde") and not overlaps(positions)
+
+
+def test_a_long_chain_whose_every_task_leads_to_the_finish_is_laid_out_in_order():
+    """Its links pass two million layers together, far too many to keep room in each."""
+    ids = [str(number) for number in range(2000)]
+    positions = layered(ids, [link(*pair) for pair in pairwise(ids)] + [link(name, ids[-1]) for name in ids[:-1]])
+    assert [positions[name][0] for name in ids] == [number * COLUMN for number in range(2000)]
 
 
 def test_unlinked_tasks_fill_a_block_and_not_a_strip():

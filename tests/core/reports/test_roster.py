@@ -55,6 +55,11 @@ def test_an_outdated_schedule_is_marked_and_loses_no_assignment(gone):
     assert gone == "skills" or report.warnings[0].startswith("OUTDATED")
 
 
+def test_namesakes_are_told_apart():
+    plan = replace(small_week(), people=tuple(replace(person, name="Li") for person in small_week().people))
+    assert told(plan)["Early · Mon 4 Jan 06:00–14:00"]["Li (bo)"][0][3] == "Li (ann)"
+
+
 def test_only_a_late_schedule_is_marked_late():
     assert build_report(small_week(), "roster").warnings == ()
     (warning,) = build_report(replace(small_week(), deadline=at(6, 0)), "roster").warnings

@@ -73,6 +73,14 @@ def test_clicking_a_day_tells_its_work_and_selects_the_person(open_plan):
     assert user.document.selection == (Ref("person", "bo"),)
 
 
+def test_visiting_the_page_leaves_the_selection_of_other_pages(open_plan):
+    user = open_plan()
+    user.document.select([Ref("task", "1")])
+    user.page.search.setFocus()
+    user.page.setFocus()
+    assert user.document.selection == (Ref("task", "1"),)
+
+
 def test_fixing_works_before_any_schedule_and_is_one_step_of_undo(open_plan):
     user = open_plan(schedule=None)
     user.fix(BO, WED, "Late")
