@@ -30,13 +30,13 @@ def earliest_times(plan: Plan, order: list[str] | None = None) -> dict[str, Earl
     for link in plan.links:
         if link.source in tasks:
             links_to[link.target].append(link)
-    forward = _Pass(plan)
+    forward = ForwardPass(plan)
     for task in link_order(plan) if order is None else order:
         forward.place(tasks[task], links_to[task])
     return forward.times
 
 
-class _Clock:
+class WorkClock:
     """Working time, laid out only as far as it is asked about."""
 
     def __init__(self, plan: Plan) -> None:
@@ -83,9 +83,9 @@ class _Clock:
         return max(minute, self._staffed[index][0])
 
 
-class _Pass:
+class ForwardPass:
     def __init__(self, plan: Plan) -> None:
-        self._plan, self._clock, self._paces = plan, _Clock(plan), Paces(plan)
+        self._plan, self._clock, self._paces = plan, WorkClock(plan), Paces(plan)
         self.times: dict[str, Earliest] = {}
 
     def place(self, task: Task, links: list[Link]) -> None:

@@ -1,0 +1,42 @@
+"""Judges an answer to the goal `crew-size`: its schedule must keep every rule with the stand-ins that it asks for."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from msgspec.structs import replace
+
+from core.model.plan import Plan
+from core.model.problem import Problem, Ref
+from core.model.schedule import Schedule, Sizes
+from core.model.stand_ins import MOST_STAND_INS, investment_of, with_stand_ins
+
+if TYPE_CHECKING:
+    from core.rules.checker import Verdict
+
+
+def check_sizes(plan: Plan, schedule: Schedule) -> "Verdict":
+    """Stand-ins have no wages, so the figures hold an investment in place of a cost."""
+    # The checker sends schedules with sizes here.
+    from core.rules.checker import Verdict, check
+
+    sizes = schedule.sizes or Sizes()
+    verdict = check(with_stand_ins(plan, sizes), replace(schedule, sizes=None, goal=None))
+    figures = replace(verdict.figures, cost=None, investment=investment_of(plan, sizes))
+    return Verdict(figures, (*_size_faults(plan, schedule), *verdict.faults), verdict.late)
+
+
+def _size_faults(plan: Plan, schedule: Schedule) -> Iterator[Problem]:
+    if plan.deadline is None:
+        yield Problem("The schedule sizes a crew, but the plan has no deadline.", (Ref("plan", "deadline"),))
+    if schedule.sizes is None:
+        yield Problem("The schedule does not say how many people and machines it needs: it has no “sizes”.")
+        return
+    kinds = (("skill", schedule.sizes.skills, plan.skills), ("equipment", schedule.sizes.equipment, plan.equipment))
+    for kind, sizes, records in kinds:
+        labels = {record.id: record.label for record in records}
+        for key, size in sizes.items():
+            if size and key not in labels:
+                yield Problem(f"The schedule gives a size for the {kind} “{key}”, which is not in the plan.")
+            elif size < 0 or (kind == "skill" and size > MOST_STAND_INS):
+                limit = "below 0" if size < 0 else f"above the limit of {MOST_STAND_INS:,}"
+                yield Problem(f"The schedule's size for “{labels[key]}” is {size:,}, which is {limit}.")
