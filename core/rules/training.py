@@ -1,0 +1,64 @@
+"""Judges a training plan: each build by the usual rules and its limit, with people as skilled as they then are."""
+
+from collections.abc import Iterable, Iterator
+
+from core.model.learning import fee_of
+from core.model.plan import Plan
+from core.model.problem import Problem, Ref
+from core.model.programme import as_schedule, builds_of, model_plan, stages, targets_of
+from core.model.schedule import BuildSchedule, Figures, Schedule
+from core.model.soundness.matching import short_needs
+from core.model.soundness.training import PROGRAMME, missing_inputs
+from core.model.words import counted, duration_text
+from core.rules import checker
+
+
+def check_training(plan: Plan, schedule: Schedule) -> "checker.Verdict":
+    """A build over its limit is late, like one that misses a date."""
+    builds, states = builds_of(plan), list(stages(plan, schedule))
+    faults = list(missing_inputs(plan))
+    if len(schedule.builds) != len(builds):
+        text = f"The schedule holds {counted(len(schedule.builds), 'build')}, but the programme has {len(builds)}."
+        faults.append(Problem(text, (PROGRAMME,)))
+    missed: list[tuple[int, Problem]] = []
+    total = 0.0
+    for number, (build, own, stage) in enumerate(zip(builds, schedule.builds, states, strict=False), 1):
+        verdict = checker.check(model_plan(stage, build.model), as_schedule(own))
+        faults += _in_build(number, verdict.faults)
+        missed += [(verdict.figures.late or 0, problem) for problem in _in_build(number, verdict.late)]
+        if (over := (verdict.figures.makespan or 0) - build.limit) > 0:
+            text = f"Build {number} runs {duration_text(over)} over its limit of {duration_text(build.limit)}."
+            missed.append((over, Problem(text, (PROGRAMME,))))
+        total += (verdict.figures.cost or 0.0) + fees_in(stage, own)
+    missed.sort(key=lambda miss: -miss[0])
+    figures = Figures(
+        builds_to_target=next((number for number, stage in enumerate(states) if targets_met(stage)), None),
+        total_cost=round(total, 6),
+        late=missed[0][0] if missed else None,
+    )
+    return checker.Verdict(figures, tuple(faults), tuple(problem for _, problem in missed))
+
+
+def fees_in(stage: Plan, build: BuildSchedule) -> float:
+    working = {member.person for piece in build.pieces for member in piece.crew}
+    return sum(fee_of(stage, person) for person in stage.people if person.id in working)
+
+
+def targets_met(stage: Plan) -> bool:
+    """Whether different people meet all the targets."""
+    candidates = [
+        sum(
+            1 << index
+            for index, person in enumerate(stage.people)
+            if all(skill in person.skills and person.skills[skill].level >= level for skill, level in target.items())
+        )
+        for target in targets_of(stage)
+    ]
+    return not short_needs(candidates, [1] * len(candidates))
+
+
+def _in_build(number: int, problems: Iterable[Problem]) -> Iterator[Problem]:
+    for problem in problems:
+        # A build numbers its links afresh, so those numbers would lead to the wrong link.
+        refs: tuple[Ref, ...] = tuple(ref for ref in problem.refs if ref.kind != "link")
+        yield Problem(f"Build {number}: {problem.message}", refs, problem.blocking)

@@ -1,0 +1,7 @@
+"""The Programme page."""
+
+from gui.page import Page
+
+
+class ProgrammePage(Page):
+    pass

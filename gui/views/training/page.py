@@ -1,0 +1,7 @@
+"""The Training page."""
+
+from gui.page import Page
+
+
+class TrainingPage(Page):
+    pass
