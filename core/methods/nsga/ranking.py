@@ -71,10 +71,14 @@ def tournament(standing: Sequence[Standing], rng: np.random.Generator) -> int:
     return min((int(rng.random() * len(standing)) for _ in range(2)), key=standing.__getitem__)
 
 
+def fittest(candidates: Sequence[Candidate[G]]) -> list[int]:
+    """Indices by front, and within a front the least crowded first."""
+    return sorted(range(len(candidates)), key=standings(candidates).__getitem__)
+
+
 def survivors(candidates: Sequence[Candidate[G]], most: int) -> list[Candidate[G]]:
     """Whole fronts while they fit, then the least crowded of the next; the best first."""
-    order = sorted(range(len(candidates)), key=standings(candidates).__getitem__)
-    return [candidates[index] for index in order[:most]]
+    return [candidates[index] for index in fittest(candidates)[:most]]
 
 
 def unbeaten(candidates: Sequence[Candidate[G]]) -> list[Candidate[G]]:
