@@ -38,7 +38,7 @@ _COLOUR_CODE = re.compile(r"\x1b\[[0-9;]*m")
 _UNSEEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\u200b\u200e\u200f\u202a-\u202e\ufeff\ufffe\uffff\ud800-\udfff]")
 _HARD_SPACE = re.compile("[\xa0\u202f\u2007]")
 
-_WESTERN = "À-ÏÑ-ÖØ-Üß-ïñ-öø-üœŒ’‘“”„–—…«»°µ€£×±²³½¼¾§®™©·•ºª¿¡\xa0"
+_WESTERN = "À-ÏÑ-ÖØ-Üß-ïñ-öø-üœŒ’‘“”„–—…«»°µ€£¥¢¤×±²³½¼¾§®™©·•ºª¿¡\xa0"
 _CENTRAL = "ąćęłńóśźżáčďéěíňřšťúůýžőűöüäôľĺŕăâîşţ"
 # What a word in each encoding looks like when it has been read in the right one, the likeliest encoding first.
 _NATIVE_WORD = {

@@ -88,7 +88,7 @@ class ImportDialog(QDialog):
         self._buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.go = self._buttons.addButton("&Import", QDialogButtonBox.ButtonRole.AcceptRole)
         self.go.setDefault(True)
-        self.again = QPushButton("Read the &file again", autoDefault=False, visible=False)
+        self.again = QPushButton("Read the &file again", autoDefault=False)
         self.again.setToolTip("After you have corrected the file and saved it")
 
     def _lay_out(self) -> None:
@@ -118,7 +118,8 @@ class ImportDialog(QDialog):
         column.addWidget(self.crew)
         column.addLayout(footer)
         self.messages.setFixedHeight(164)
-        for widget in (self.remaining, self.crew, *(() if self._can_choose else (self.make_new, self.update_open))):
+        targets = () if self._can_choose else (self.make_new, self.update_open)
+        for widget in (self.again, self.remaining, self.crew, *targets):
             widget.hide()
         self.resize(self.screen().availableSize().boundedTo(QSize(1200, 650)))
 

@@ -19,9 +19,8 @@ from core.model.problem import InputError
 from core.model.words import counted, listed
 from gui.document import Document
 from gui.exchange.folder import exchange_folder, remember_folder
-from gui.exchange.waiting import waiting
 from gui.text import ask, inform, warn
-from gui.widgets import action, separator
+from gui.widgets import action, separator, waiting
 
 
 class Target(NamedTuple):

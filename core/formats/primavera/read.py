@@ -37,6 +37,7 @@ _CONSTRAINTS = {
     "CS_MEOA": Constraint.FINISH_FROM,
     "CS_MEOB": Constraint.FINISH_BY,
 }
+_CURRENCIES = re.compile(rb"%T\tCURRTYPE\r?\n(?:%[FR]\t.*\n)*")
 _SPANNING = ("TT_LOE", "TT_WBS")
 _LEFT_OUT = {
     "TASKACTV": "activity codes",
@@ -55,7 +56,7 @@ def import_primavera(path: Path, options: ReadOptions) -> Imported:
 
 def read_primavera(data: bytes, options: ReadOptions) -> Imported:
     report = Report()
-    tables = parse_tables(decode_text(data, report, options.encoding), report)
+    tables = parse_tables(decode_text(_without_currencies(data), report, options.encoding), report)
     projects = _projects(tables, report)
     rows = _activities(tables, projects, report)
     start = _start(projects, rows, report)
@@ -76,6 +77,11 @@ def read_primavera(data: bytes, options: ReadOptions) -> Imported:
         if tables[table]:
             report.note("Also left out", what)
     return plan_of(project, options, report)
+
+
+def _without_currencies(data: bytes) -> bytes:
+    """P6 lists currency signs in bytes of several encodings, which would mislead the guess. Line numbers stay."""
+    return _CURRENCIES.sub(lambda table: b"\n" * table[0].count(b"\n"), data, count=1)
 
 
 def _projects(tables: Tables, report: Report) -> dict[str, Fields]:

@@ -38,7 +38,8 @@ _TRADE = "trade, skill, craft, discipline, specialty, speciality, qualification,
 "工種, gewerk, métier, oficio"
 _GRADE = "grade, skill level, skill grade, seniority, 技能等级, 等级, 级别, 技术等级, 资质等级, 职级, 等級 > level"
 _COUNT = (
-    "number of people, no of people, headcount, head count, crew size, team size, person, worker, men, manpower, "
+    "number of people, number of persons, no of people, "
+    "headcount, head count, crew size, team size, person, worker, men, manpower, "
     "people needed, people required, no of workers, number of workers, 人数, 所需人数, 需求人数, "
     "人员数量, 人數, personen"
     " > staff, count, qty, quantity, 数量"
@@ -77,7 +78,7 @@ TASKS = Kind(
             words="task id, activity id, job id, 标识号, 任务编号, 工序号, 工序编号, 任务id, "
             "作业代码, 任務編號 > task no, "
             "task number, task code, activity code, activity no, job no, job number, op no, operation no, "
-            "operation number, code, ref, card no, 编号, 代号, 工作代号, 工卡号, 工作编号, 任务号, 活动编号, 編號"
+            "operation number, op, code, ref, card no, 编号, 代号, 工作代号, 工卡号, 工作编号, 任务号, 活动编号, 編號"
             " > no, nr, number, #, 序号, 序號 > wbs, wbs code, outline number, unique id, uid, item, line, step"
         ),
         Column(
@@ -143,7 +144,8 @@ TASKS = Kind(
         Column("handover", "Handover", "flag", "hand over, 可交接"),
         Column("unattended", "Unattended", "flag", "无人值守"),
         Column("model", "Build model", "text"),
-        Column("notes", "Notes", "text", "comment, remark, 备注, 備註, 说明, bemerkung > description, 描述"),
+        # A description is the notes only if the name has a better column.
+        Column("notes", "Notes", "text", "comment, remark, 备注, 備註, 说明, bemerkung >>>> description, 描述"),
     ),
     "task, task list, task table, activity, activities, job, work, 任务, 工序, 任务表, 任务清单",
 )

@@ -32,6 +32,8 @@ class Sheet:
     name: str
     rows: list[list[str]]
     separator: str = ""
+    # A text file's name hints at what it lists, as a sheet's name does.
+    file_name: str = ""
     hidden: bool = False
     hidden_rows: set[int] = field(default_factory=set)
     indents: dict[tuple[int, int], int] = field(default_factory=dict)

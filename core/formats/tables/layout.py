@@ -12,6 +12,7 @@ from core.formats.tables.headers import HEADER_SEARCH_ROWS, heading_key, is_titl
 
 NO_HEADER = -1
 TICKS = frozenset({"x", "y", "yes", "true", "✓", "✔", "√", "●", "是"})
+_ONLY_TASKS = (("duration", 0), ("predecessors", 0))
 _SAMPLE_ROWS = 500
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?(?:e\+?\d+)?[人名]?", re.IGNORECASE)
 
@@ -99,7 +100,7 @@ def _fields(titles: list[str], kind: Kind) -> tuple[str, ...]:
 def _score(sheet: Sheet, layout: Layout) -> float:
     assert layout.kind
     found = set(layout.fields) - {""}
-    titled = is_title_of(sheet.name, layout.kind)
+    titled = is_title_of(sheet.name or sheet.file_name, layout.kind)
     if layout.kind in SET_UP:
         return 100 * (len(found) > len(layout.kind.columns) / 2)
     if layout.kind is LINKS:
@@ -108,6 +109,8 @@ def _score(sheet: Sheet, layout: Layout) -> float:
         return (len(found) + 0.5 * ("duration" in found) + 2 * titled) * (
             len(found) > 1 and bool(found & {"id", "name"})
         )
+    if any(meaning in _ONLY_TASKS for title in headings(sheet, layout.header) for meaning in meanings(title, TASKS)):
+        return 0
     is_crew = found >= {"trades", "count"} or ("name" in found and (titled or found & {"trades", "grade", "rate"}))
     is_matrix = "name" in found and any(_is_trade_column(sheet, layout, at) for at in range(len(layout.fields)))
     return (len(found) + 0.25 + 2 * titled) * bool(is_crew or is_matrix)

@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from core.formats.tables.grid import DateCell, NumberCell
 from core.formats.tables.keys import Keyed
 from core.formats.tables.table import Row, UnsettledError
-from core.formats.tables.values import Values
+from core.formats.tables.values import Values, is_elapsed
 from core.model.notation import NotationError, Predecessor, finder, parse_predecessors
 from core.model.notation.typed import folded
 from core.model.plan import Link, LinkType, Task
@@ -92,6 +92,7 @@ class LinkReader:
             if unit is None:
                 raise UnsettledError("has a lag without a unit: minutes, hours or days?", "unit")
             values.table.report.note(f"Lags without a unit were read in “{unit}”.")
+            named = [each._replace(elapsed=is_elapsed(unit)) if each.bare else each for each in named]
         return named
 
     def _refuse_if_changed_by_excel(self, cell: str) -> None:

@@ -29,6 +29,7 @@ def book_of(data: bytes, name: str, encoding: str | None = None) -> Book:
         raise InputError("This workbook has a password, or is an old .xls. Save it as .xlsx, without a password.")
     report = Report()
     sheet = read_delimited(decode_text(data, report, encoding))
+    sheet.file_name = name
     return Book(name, [sheet], report.notes)
 
 

@@ -46,7 +46,9 @@ def read_book(
     plan = _Reader([Values(table, options) for table in tables], complete=base is None, report=report).read(start)
     if not book.stored and not any(table.rows for table in tables):
         report.fault("There are no rows under the headings.")
-    if base is None and not book.stored:
+    if base is not None:
+        _note_changed_set_up(base, plan, tables, report)
+    elif not book.stored:
         plan = _with_calendar(plan, {table.kind for table in tables if table.rows}, report)
     return report.finish(revised(start, **{name: getattr(plan, name) for name in plan.__struct_fields__}))
 
@@ -60,6 +62,8 @@ def _check_sheets(book: Book, layouts: Sequence[Layout], options: ReadOptions, r
     for sheet, layout in zip(book.sheets, layouts, strict=True):
         if layout.kind is None and any(map(any, sheet.rows)) and not (ours and sheet.name in OUTPUT_SHEETS):
             report.note("These sheets were not read", sheet.name)
+    if ours and OUTPUT_SHEETS[0] in names:
+        report.note("The sheets Schedule and Roster are for looking at: changes to them are not read.")
     if not any(layout.kind for layout in layouts) and not book.stored:
         first = next((row for sheet in book.sheets for row in sheet.rows if any(row)), None)
         begins = f"The first row is {cited(' | '.join(first))}." if first else "All the cells are empty."
@@ -117,6 +121,13 @@ class _Reader:
                     why = f"There is no task “{link.source}”."
                     table.fault(rows[link.target].row, table.columns["predecessors"][0], why)
         return (*kept, *new.values())
+
+
+def _note_changed_set_up(before: Plan, after: Plan, tables: list[Table], report: Report) -> None:
+    for kind in (table.kind for table in tables if table.kind in SET_UP):
+        parts = [kind.part] if kind.part else [column.field for column in kind.columns]
+        if any(getattr(before, part) != getattr(after, part) for part in parts):
+            report.note("These sheets change how the open plan is set up", kind.title)
 
 
 def _with_calendar(plan: Plan, kinds: set[Kind], report: Report) -> Plan:

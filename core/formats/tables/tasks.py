@@ -37,6 +37,9 @@ class _Reader:
         self.rows = list(self._task_rows())
         if not self.table.columns.keys() & {"id", "name"}:
             self.table.refuse("there is no column of task names or IDs.")
+        keys = {heading_key(title) for title in self.table.headings}
+        if {"name", "hour"} <= keys and "needs" in self.table.columns and "predecessors" not in self.table.columns:
+            self.report.note("The rows were read as tasks. If they are people, call the sheet or the file People.")
         for column in self.table.columns.get("duration", ()):
             if heading_key(re.sub(r"\(.*", "", self.table.headings[column])) in map(
                 heading_key, EFFORT_WORDS.split(",")

@@ -18,6 +18,7 @@ from core.model.notation.typed import folded
 from core.model.plan import WEEKDAYS, Span, Weekday
 
 SPAN_JOINT = " to "
+_MINUTES_AND_SECONDS = re.compile(r"(?<![:\w])(?:mm?:ss|min:sec)", re.IGNORECASE)
 _CROSSES = frozenset({"no", "n", "false", "0", "否"})
 _parse_length = lru_cache(maxsize=4096)(parse_length)
 
@@ -60,12 +61,14 @@ class Values:
         if isinstance(cell, DateCell):
             raise NotationError("is a date, not a length of time. Excel may have changed what was typed.")
         text = self.numbers(column).plain(cell)
+        if self.table.sheet.separator and _MINUTES_AND_SECONDS.search(self.table.headings[column]):
+            text = re.sub(r"^(\d+):(\d\d)$", r"\1m \2s", text)
         length = _parse_length(text, self.units(unit)._replace(decimal_comma=False))
         if length.bare and unit is None:
             raise UnsettledError("has no unit, and the heading gives none: minutes, hours or days?", "unit")
         if text.count(":") == 1 and unit and unit_minutes(unit) == 1:
             self.table.report.note("Lengths such as 1:30 were read as hours and minutes.")
-        return length._replace(elapsed=True) if length.bare and unit and _parse_length(f"1{unit}").elapsed else length
+        return length._replace(elapsed=True) if length.bare and unit and is_elapsed(unit) else length
 
     def duration(self, column: int, cell: str, unit: str | None = None) -> Length:
         if (length := self.length(column, cell, unit)).minutes < 0:
@@ -111,6 +114,10 @@ class Values:
                 "These columns mix real dates with dates as text, so check that Excel did not swap day and month",
                 self.table.column_name(self.table.columns[name][0]),
             )
+
+
+def is_elapsed(unit: str) -> bool:
+    return _parse_length(f"1{unit}").elapsed
 
 
 def parse_flag(cell: str) -> bool:

@@ -16,7 +16,7 @@ from core.model.calendar import Calendar
 from core.model.plan import DAY, Grade
 from core.model.problem import InputError
 from tests.support import builders as b
-from tests.support.lists import durations, faults, links, needs, pairs, read, saved
+from tests.support.lists import durations, faults, links, needs, pairs, read, saved, told
 from tests.support.random_plans import random_plan
 
 PLAN = b.plan(
@@ -133,6 +133,11 @@ def test_the_template_imports_once_it_is_filled_in(tmp_path):
     plan = read(saved(book)).plan
     assert (needs(plan), plan.start) == ({"Jack": [("Fitter", 2, 3)]}, datetime(2027, 3, 1, 8))
     assert (plan.people[0].skills["Fitter"].level, len(plan.shifts), len(plan.breaks)) == (2, 1, 1)
+
+
+def test_an_update_from_a_workbook_tells_of_changes_to_the_set_up(exported):
+    exported["Shifts"]["D2"] = 420
+    assert told(read(saved(exported), PLAN), "set up: Shifts.")
 
 
 def test_a_damaged_stored_plan_is_refused_with_a_way_out(exported):

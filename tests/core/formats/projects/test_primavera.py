@@ -2,6 +2,8 @@ from datetime import date, datetime
 
 import pytest
 
+from core.formats.primavera.read import read_primavera
+from core.formats.reading import ReadOptions
 from core.model.calendar import Calendar
 from core.model.plan import DAY
 from core.model.problem import InputError
@@ -22,6 +24,11 @@ def test_activities_and_links_are_read_in_hours_in_any_encoding(encoding, name):
     plan = read_xer(text, encoding).plan
     assert durations(plan) == {f'{name} 2" pin': 90, "T2": 0}
     assert links(plan) == {("A1", "A2", "SS", -30, False), ("A1", "A2", "FF", 480, False)}
+
+
+def test_currency_signs_do_not_decide_the_encoding():
+    text = xer(CURRTYPE=[{"curr_symbol": "POUND"}], TASK=[activity(1, task_name="拆卸转子")])
+    assert read_primavera(text.encode("gbk").replace(b"POUND", b"\xa3"), ReadOptions()).plan.tasks[0].name == "拆卸转子"
 
 
 def test_lags_are_elapsed_if_the_project_counts_them_round_the_clock():

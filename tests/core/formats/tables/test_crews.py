@@ -6,7 +6,7 @@ from core.formats.crew import missing_crew, with_crew
 from core.model.plan import Grade
 from core.model.soundness import problems
 from tests.support import builders as b
-from tests.support.lists import durations, faults, needs, pairs, read, told
+from tests.support.lists import durations, faults, needs, pairs, read, told, workbook
 
 
 def held(plan):
@@ -22,6 +22,7 @@ def held(plan):
         ("Trade;People", "Fitter, Welder;2, 1"),
         ("Trade;Crew", "2 Fitter and 1 Welder;3"),
         ("Trade 1;People 1;Trade 2;People 2", "Fitter;2;Welder;1"),
+        ("Required trade;No. of persons", "Fitter, Welder;2/1"),
         ("工种;人数", "Fitter、Welder;2、1"),
     ],
 )
@@ -60,6 +61,12 @@ def test_spellings_of_one_trade_are_one_trade():
 )
 def test_people_are_read_with_trades_and_grades_in_any_usual_form(text):
     assert held(read(text).plan) == {"Ann Lee": {"Fitter": 2, "Welder": 1}, "Bo": {"Welder": 1}}
+
+
+def test_a_list_that_could_be_tasks_or_people_goes_by_its_title_or_says_what_it_took_it_for():
+    rows = [["Name", "Trade", "Hours"], ["Ann", "Fitter", 40]]
+    assert told(read(workbook(Sheet1=rows)), "read as tasks")
+    assert held(read(workbook(People=rows)).plan) == {"Ann": {"Fitter": 1}}
 
 
 def test_a_list_of_head_counts_becomes_people():

@@ -50,6 +50,8 @@ def test_a_day_is_eight_hours_unless_the_user_says_otherwise():
 
 def test_an_elapsed_duration_runs_unattended():
     assert read(column("Duration", "12 ehrs")).plan.tasks[0].unattended
+    (task,) = read(column("Duration (calendar days)", "2")).plan.tasks
+    assert (task.duration, task.unattended) == (2880, True)
 
 
 @pytest.mark.parametrize(
