@@ -5,15 +5,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.engine.bits import copy_into, fill
+from core.engine.bits import add, copy_into, discard, fill, lowest_bit, words_for
 from core.engine.instance import NEVER, TOLERANCE
 from core.engine.jit import Array, Row, inlined, kernel, record
 from core.engine.timeline import Clock, step_reaching
 from core.methods.swarm.parts import Particle, Work
 
 NONE = -1
-# A task's next part, the part whose crew it holds, its links still open, and the least start and finish they allow.
-STATE = record("next running waiting ready finish_from", "done")
+# The links that a task still waits for, the least start of its next part, its least finish, and the work done.
+STATE = record("waiting ready finish_from", "done")
 
 
 class Board(NamedTuple):
@@ -22,49 +22,76 @@ class Board(NamedTuple):
     # By part. The start is NONE if earlier parts finished the task.
     starts: Array
     ends: Array
+    ranks: Array
+    # Bit sets: the ranks of the parts that wait only for time or resources, and the parts under way.
+    eligible: Array
+    running: Array
 
 
 def new_board(work: Work) -> Board:
-    starts = np.zeros(len(work.parts), np.int64)
-    return Board(np.zeros(len(work.tasks), STATE), work.capacity.copy(), starts, starts.copy())
+    by_part = np.zeros((3, len(work.parts)), np.int64)
+    sets = np.zeros((2, words_for(len(work.parts))), np.int64)
+    return Board(np.zeros(len(work.tasks), STATE), work.capacity.copy(), *by_part, *sets)
 
 
 @kernel
 def decode(work: Work, board: Board, particle: Particle) -> tuple[int, int, int]:
     """Fill the board. Return the steps by which dates are missed (NEVER past the horizon), the finish and labour."""
-    _clear(work, board)
+    _clear(work, board, particle)
     now = 0
     while now <= work.clock.horizon:
-        for part in particle.order:
+        later, rank = NEVER, _next_member(board.eligible, 0)
+        while rank != NONE:
+            part = particle.order[rank]
             state = board.states[work.parts[part].task]
-            if state.next == part and state.ready <= now and state.waiting == 0:
+            if state.ready <= now:
                 _try_part(work, board, particle, part, now)
-        now = _advance(work, board, particle, now)
+            if state.ready > now:
+                later = min(later, state.ready)
+            rank = _next_member(board.eligible, rank + 1)
+        now = _advance(work, board, particle, now, later)
     return _figures(work, board)
 
 
 @inlined
-def _clear(work: Work, board: Board) -> None:
-    copy_into(board.free, work.capacity)
-    fill(board.starts, NONE)
-    for index in range(len(work.tasks)):
-        task, state = work.tasks[index], board.states[index]
-        state.next, state.running, state.waiting = task.first_part, NONE, task.links_in
-        state.ready, state.finish_from, state.done = task.release, 0, 0.0
+def _next_member(words: Array, least: int) -> int:
+    mask = -1 << (least & 63)
+    for word in range(least >> 6, len(words)):
+        if words[word] & mask:
+            return int(64 * word + lowest_bit(words[word] & mask))
+        mask = -1
+    return NONE
 
 
 @inlined
-def _advance(work: Work, board: Board, particle: Particle, now: int) -> int:
-    """Go to the next moment at which a part ends or may begin, and free the crews that have finished."""
-    later = NEVER
+def _clear(work: Work, board: Board, particle: Particle) -> None:
+    copy_into(board.free, work.capacity)
+    fill(board.starts, NONE)
+    fill(board.eligible, 0)
+    fill(board.running, 0)
+    for rank in range(len(particle.order)):
+        board.ranks[particle.order[rank]] = rank
     for index in range(len(work.tasks)):
-        if now < board.states[index].ready < later:
-            later = board.states[index].ready
-    for index in range(len(work.tasks)):
-        state = board.states[index]
-        if state.running != NONE and state.ready <= later:
-            _claim(work, board, particle, state.running, -1)
-            state.running = NONE
+        task, state = work.tasks[index], board.states[index]
+        state.waiting, state.ready, state.finish_from, state.done = task.links_in, task.release, 0, 0.0
+        if task.links_in == 0:
+            add(board.eligible, board.ranks[task.first_part])
+
+
+@inlined
+def _advance(work: Work, board: Board, particle: Particle, now: int, later: int) -> int:
+    """Go to `later`, or to the next end of a part if that is sooner, and free the crews that have finished."""
+    part = _next_member(board.running, 0)
+    while part != NONE:
+        if board.ends[part] > now:
+            later = min(later, board.ends[part])
+        part = _next_member(board.running, part + 1)
+    part = _next_member(board.running, 0)
+    while part != NONE:
+        if board.ends[part] <= later:
+            _claim(work, board, particle, part, -1)
+            discard(board.running, part)
+        part = _next_member(board.running, part + 1)
     return later
 
 
@@ -95,7 +122,11 @@ def _try_part(work: Work, board: Board, particle: Particle, part: int, now: int)
             state.ready = NEVER
         if state.ready == now:
             board.starts[part], board.ends[part] = now, end
-            state.next, state.running, state.ready, state.done = NONE if finished else part + 1, part, end, done
+            state.ready, state.done = end, done
+            add(board.running, part)
+            discard(board.eligible, board.ranks[part])
+            if not finished:
+                add(board.eligible, board.ranks[part + 1])
             _open_links(work, board, task, now if part == task.first_part else NONE, end if finished else NONE)
             return
     _claim(work, board, particle, part, -1)
@@ -149,6 +180,8 @@ def _open_links(work: Work, board: Board, task: Row, start: int, finish: int) ->
         point, follower = finish if arc.from_finish else start, board.states[arc.target]
         if point != NONE:
             follower.waiting -= 1
+            if follower.waiting == 0:
+                add(board.eligible, board.ranks[work.tasks[arc.target].first_part])
             if arc.to_finish:
                 follower.finish_from = max(follower.finish_from, _lagged(work.clock, arc, point))
             else:
@@ -168,7 +201,7 @@ def _figures(work: Work, board: Board) -> tuple[int, int, int]:
     late, finish, labour = 0, 0, 0
     for index in range(len(work.tasks)):
         task, state = work.tasks[index], board.states[index]
-        if state.next != NONE:
+        if board.starts[task.first_part] == NONE or state.done < task.duration - TOLERANCE:
             return NEVER, 0, 0
         late, finish = late + max(0, state.ready - task.due), max(finish, state.ready)
         for part in range(task.first_part, task.last_part + 1):

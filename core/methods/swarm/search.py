@@ -10,6 +10,7 @@ from core.methods.nsga.ranking import Candidate, unbeaten
 from core.methods.swarm.encoding import TwoStrings
 from core.methods.swarm.flight import fly
 from core.methods.swarm.parts import Particle
+from core.model.calendar import minutes_at
 from core.model.plan import DAY
 from core.model.problem import InputError
 from core.model.schedule import Schedule
@@ -37,7 +38,7 @@ def nsga2(run: Run) -> None:
 def encoding_for(instance: Instance, seed: int) -> TwoStrings:
     """On a timeline that is lengthened until a random particle fits with room to spare."""
     longest = LONGEST_YEARS * 366 * DAY // instance.step
-    horizon = HEADROOM * sum(job.duration // instance.step + 1 for job in instance.jobs) + 1
+    horizon = HEADROOM * _likely_enough(instance)
     while True:
         encoding = TwoStrings(instance, min(horizon, longest), seed)
         trial = encoding.judged(encoding.fresh())
@@ -46,6 +47,16 @@ def encoding_for(instance: Instance, seed: int) -> TwoStrings:
         if horizon >= longest:
             raise InputError(f"The work would not be done within {LONGEST_YEARS} years of the plan's start.")
         horizon *= 4
+
+
+def _likely_enough(instance: Instance) -> int:
+    """Steps for the tasks one by one with their slowest crews, after the first year's absences and outages."""
+    plan = instance.plan
+    spans = [span for person in plan.people for span in person.absences]
+    spans += [span for skill in plan.skills for span in skill.outages]
+    spans += [span for item in plan.equipment for span in item.outages]
+    settled = min(max([0, *(minutes_at(plan, end) for _, end in spans)]), 366 * DAY)
+    return int(settled + sum(job.duration / job.slowest + plan.step for job in instance.jobs)) // plan.step + 1
 
 
 def _settings(run: Run) -> Settings:
