@@ -40,8 +40,8 @@ def earliest_times(timeline: Timeline) -> Earliest:
     turns = sorted(zip(timeline.first.tolist(), timeline.last.tolist(), strict=True))
     closures = closures_of(timeline)
     for task in instance.topological:
-        job, end = instance.jobs[task], 0
-        start = job.release
+        job = instance.jobs[task]
+        start, end = job.release, job.earliest_end
         for arc in instance.arcs_into[task]:
             point = _after_lag(timeline, (ends if arc.from_finish else starts)[arc.source], arc)
             start, end = (start, max(end, point)) if arc.to_finish else (max(start, point), end)
@@ -146,8 +146,7 @@ def _demands_and_supplies(timeline: Timeline) -> tuple[Array, Array]:
     instance, plan = timeline.instance, timeline.instance.plan
     jobs, groups, paces = instance.jobs, groups_of(instance), instance.paces()
     minutes = np.array([0 if job.on_clock else job.least_minutes for job in jobs])
-    if np.isin(np.diff(timeline.clock.worked), (0, timeline.step)).all():
-        minutes = -(-minutes // timeline.step) * timeline.step
+    minutes = -(-minutes // timeline.grain()) * timeline.grain()
     counts, machines = np.zeros((len(jobs), len(paces))), np.zeros((len(jobs), len(plan.equipment)))
     for task, job in enumerate(jobs):
         for role, count in job.needs:
@@ -157,7 +156,7 @@ def _demands_and_supplies(timeline: Timeline) -> tuple[Array, Array]:
     inside = (paces > 0).astype(float) @ ~groups.T == 0
     heads = counts @ inside
     slowest = np.where(paces > 0, paces, np.inf).min(axis=1, initial=np.inf)
-    durations = np.array([job.duration for job in jobs])[:, None]
+    durations = np.array([job.work for job in jobs])[:, None]
     whole_crew = heads == counts.sum(axis=1)[:, None]
     work = np.maximum(heads * durations * whole_crew, (counts * slowest) @ inside * minutes[:, None])
     best_pace = np.array([paces[roles].max(axis=0, initial=0) for roles in inside.T]).reshape(groups.shape)

@@ -40,11 +40,20 @@ class Outcome(NamedTuple):
     turn_starts: Array
     # Two numbers: the steps by which dates are missed, and the finish.
     merit: Array
+    # One number: what the schedule costs by the engine's tariff, if it has one.
+    expense: Array
 
 
 def new_outcome(tasks: int, turn_starts: Array, roster_words: int) -> Outcome:
     roster = np.zeros((len(turn_starts), roster_words), np.int64)
-    return Outcome(np.zeros(tasks, np.int32), np.zeros(tasks + 1, np.int32), roster, turn_starts, np.zeros(2, np.int64))
+    return Outcome(
+        np.zeros(tasks, np.int32),
+        np.zeros(tasks + 1, np.int32),
+        roster,
+        turn_starts,
+        np.zeros(2, np.int64),
+        np.zeros(1),
+    )
 
 
 @dataclass(frozen=True)

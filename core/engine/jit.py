@@ -17,6 +17,7 @@ from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
+from numba.core.registry import CPUDispatcher
 from platformdirs import user_cache_path
 
 from core.engine.linking import LinkOnlyCompiler
@@ -27,8 +28,8 @@ Row = Any
 F = TypeVar("F", bound=Callable[..., Any])
 
 _ROOT = Path(__file__).parents[2]
-_OPTIONS = {"_nrt": False, "nogil": True, "error_model": "numpy"}
-_INTERNAL = {**_OPTIONS, "no_cpython_wrapper": True, "no_cfunc_wrapper": True, "pipeline_class": LinkOnlyCompiler}
+_OPTIONS: dict[str, Any] = {"_nrt": False, "nogil": True, "error_model": "numpy"}
+_INTERNAL = {**_OPTIONS, "no_cpython_wrapper": True, "no_cfunc_wrapper": True}
 
 
 @cache
@@ -63,14 +64,26 @@ def _cache_folder(module: str) -> Path:
     return folder
 
 
+class _Part(CPUDispatcher):  # type: ignore[misc]
+    """Compiled once for a constant and a variable alike; numba would compile it again for each constant passed."""
+
+    def get_call_template(self, arguments: Any, keywords: Any) -> Any:
+        return super().get_call_template(tuple(map(numba.types.unliteral, arguments)), keywords)
+
+
+def _part(function: F, **options: bool) -> F:
+    options = {"nopython": True, **_INTERNAL, **options}
+    return cast(F, _Part(function, targetoptions=options, pipeline_class=LinkOnlyCompiler))
+
+
 def inlined(function: F) -> F:
     """A part of a kernel, callable only from kernels."""
-    return cast(F, numba.njit(forceinline=True, **_INTERNAL)(function))
+    return _part(function, forceinline=True)
 
 
 def subroutine(function: F) -> F:
     """A large part of a kernel that several places call, compiled once."""
-    return cast(F, numba.njit(**_INTERNAL)(function))
+    return _part(function)
 
 
 def kernel(function: F) -> F:
@@ -101,7 +114,9 @@ def specialise(generic: Callable[..., Any], engine_class: type, function: Callab
     def choose(*arguments: Any) -> Any:
         return function if getattr(arguments[0], "instance_class", None) is engine_class else None
 
-    numba.extending.overload(generic, jit_options=_INTERNAL, strict=False)(choose)
+    numba.extending.overload(generic, jit_options={**_INTERNAL, "pipeline_class": LinkOnlyCompiler}, strict=False)(
+        choose
+    )
 
 
 def table(rows: list[tuple[Any, ...]], dtype: np.dtype[Any]) -> Array:

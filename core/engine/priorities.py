@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from core.engine.instance import Instance
+from core.engine.instance import NEVER, Instance
 from core.engine.jit import Array
 
 
@@ -22,11 +22,16 @@ def tails(instance: Instance) -> Array:
 def latest_starts(instance: Instance) -> Array:
     """Minutes from 0 up, with tasks that lead to a due date brought forward."""
     remaining = tails(instance)
-    latest = remaining.max(initial=0) - remaining
+    longest = remaining.max(initial=0)
+    latest = longest - remaining
+    last_pin = max((job.release for job in instance.jobs), default=0)
     for task in reversed(instance.topological):
         job = instance.jobs[task]
         # A due date is on the clock, and chains are in working time; halving errs on the early side.
         latest[task] = min(latest[task], job.due * instance.step / 2 - job.duration)
+        if min(job.latest_start, job.held_since) < NEVER:
+            # A pinned task claims its place before any that merely could go there.
+            latest[task] = min(latest[task], min(job.latest_start, job.held_since) - last_pin) - longest
         for arc in instance.arcs_out[task]:
             latest[task] = min(latest[task], latest[arc.target] - (job.duration if arc.plain else 0))
     return np.asarray(latest - latest.min(initial=0))

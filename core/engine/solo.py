@@ -55,21 +55,21 @@ def suits_solo(timeline: Timeline) -> bool:
     return (
         0 < len(instance.jobs) * len(plan.people) <= LARGEST_TABLE
         and all(job.crew_size <= 1 and not job.uses and job.due == NEVER for job in instance.jobs)
+        and instance.is_plain
         and all(arc.plain for arc in instance.arcs)
         and not (plan.shifts or plan.breaks or any(timeline.absences) or any(skill.outages for skill in plan.skills))
     )
 
 
-def solo_for(instance: Instance) -> Solo:
+def solo_for(instance: Instance, wages: Array | None = None) -> Solo:
     size, nobody = len(instance.jobs), len(instance.plan.people)
     lengths = np.full((size, nobody + 1), -1, np.int32)
     for task, job in enumerate(instance.jobs):
         paces = instance.roles[job.needs[0][0]].paces if job.needs else {nobody: 1.0}
-        lengths[task, list(paces)] = [-(-minutes_for(job.duration, pace) // instance.step) for pace in paces.values()]
-    rates = np.array([*(person.rate for person in instance.plan.people), 0])
+        lengths[task, list(paces)] = [-(-minutes_for(job.work, pace) // instance.step) for pace in paces.values()]
     return Solo(
         lengths,
-        lengths * rates * instance.step / 60,
+        lengths * np.append(np.zeros(nobody) if wages is None else wages, 0) * instance.step,
         neighbours([np.flatnonzero(row >= 0).tolist() for row in lengths]),
         np.array([job.release for job in instance.jobs], np.int32),
         lists_for(instance),

@@ -49,6 +49,8 @@ class Timeline:
         self.last = np.array([min(turn.end // step, horizon) for turn in self.turns], np.int64)
         self.clock = clock_of(self._worked(last), step)
         self.absences = [self.steps_touched(person.absences) for person in plan.people]
+        for person, (begin, end) in instance.carried.people:
+            self.absences[person] = calendar.merged([*self.absences[person], (begin, min(end, horizon))])
         self.allowed, self.fixed = self._permissions()
 
     def steps_touched(self, spans: Iterable[Span]) -> list[Interval]:
@@ -62,12 +64,18 @@ class Timeline:
     def reach(self, minutes: int) -> int:
         return int(self.clock.reach[max(minutes, 0)]) if minutes < len(self.clock.reach) else self.horizon + 1
 
+    def grain(self) -> int:
+        """Any piece's working minutes are a multiple of this."""
+        return int(np.gcd.reduce(np.diff(self.clock.worked), initial=self.step))
+
     def fixed_duties(self) -> list[tuple[int, Turn]]:
         return [(person, turn) for person, turns in enumerate(self._fixed_turns()) for turn in turns]
 
     def _fixed_turns(self) -> list[list[Turn]]:
         plan = self.instance.plan
         found = [[calendar.turn_on(plan, f.shift, f.day) for f in person.fixed if f.shift] for person in plan.people]
+        for person, turn in self.instance.carried.duties:
+            found[person].append(turn)
         return [sorted({turn for turn in turns if turn and turn.end > 0}) for turns in found]
 
     def _worked(self, last: int) -> Array:
@@ -98,11 +106,12 @@ class Timeline:
             for day_off in (fixed.day for fixed in person.fixed if not fixed.shift):
                 mine &= days != (day_off - plan.start.date()).days
         allowed[ends - starts > (plan.max_week_minutes or np.inf)] = False
+        allowed[starts < self.instance.carried.now] = False
         fixed, position = np.zeros_like(allowed), {turn: index for index, turn in enumerate(self.turns)}
         for index, turn in self.fixed_duties():
             if turn in position:
                 fixed[position[turn], index] = True
-        return allowed, fixed
+        return allowed | fixed, fixed
 
     def day_of(self, turn: Turn) -> int:
         """Calendar days from the plan's first to the one on which the turn begins."""

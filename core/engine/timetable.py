@@ -1,5 +1,6 @@
 """A schedule in the engine's numbers, and its translation to and from the model."""
 
+from collections import defaultdict
 from functools import cache, partial
 from typing import NamedTuple
 
@@ -44,8 +45,20 @@ class Timetable(NamedTuple):
 
     def merit(self, instance: Instance) -> Merit:
         finish = max((slot.end for slot in self.slots), default=0)
-        late = sum(max(0, end - instance.jobs[task].due) for task, (_, end) in self.spans().items())
+        jobs, spans = instance.jobs, self.spans().items()
+        late = sum(max(0, end - jobs[t].due) + max(0, start - jobs[t].latest_start) for t, (start, end) in spans)
         return Merit(late + max(0, finish - instance.deadline), finish)
+
+
+def turns_worked(timeline: Timeline, timetable: Timetable) -> list[list[int]]:
+    """For each slot, the turn in which each of its crew does it."""
+    first, last, duties = timeline.first.tolist(), timeline.last.tolist(), defaultdict(list)
+    for person, turn in timetable.duties:
+        duties[person].append(turn)
+    return [
+        [next(turn for turn in duties[person] if first[turn] <= start and end <= last[turn]) for person, _ in crew]
+        for _, start, end, crew in timetable.slots
+    ]
 
 
 def to_schedule(timeline: Timeline, timetable: Timetable) -> Schedule:
@@ -74,7 +87,7 @@ def from_schedule(timeline: Timeline, schedule: Schedule) -> Timetable:
     """The schedule must keep the rules and end within the horizon."""
     instance = timeline.instance
     plan, step = instance.plan, instance.step
-    people = {person.id: index for index, person in enumerate(plan.people)}
+    people = instance.person_index
     turns = {(turn.shift, turn.start): index for index, turn in enumerate(timeline.turns)}
     slots = []
     for piece in schedule.pieces:
@@ -88,13 +101,12 @@ def from_schedule(timeline: Timeline, schedule: Schedule) -> Timetable:
 
 
 def _filled_places(instance: Instance, task: int, members: list[tuple[int, str]]) -> tuple[tuple[int, int], ...]:
-    """Within a skill the highest levels take the most demanding places."""
-    people = instance.plan.people
-    waiting = sorted(members, key=lambda member: -people[member[0]].skills[member[1]].level)
-    roles = [role for role, count in instance.jobs[task].needs for _ in range(count)]
+    """The places that the fewest people could fill are filled first, each by the lowest level that will do."""
+    people, roles = instance.plan.people, [role for role, count in instance.jobs[task].needs for _ in range(count)]
+    waiting = sorted(members, key=lambda member: people[member[0]].skills[member[1]].level)
     filled = {}
-    for place in sorted(range(len(roles)), key=lambda place: -instance.roles[roles[place]].level):
-        member = next(member for member in waiting if member[1] == instance.roles[roles[place]].skill)
-        waiting.remove(member)
-        filled[place] = member[0]
+    for place in sorted(range(len(roles)), key=lambda place: len(instance.roles[roles[place]].paces)):
+        skill, _, paces = instance.roles[roles[place]]
+        filled[place] = next(person for person, held in waiting if held == skill and person in paces)
+        waiting.remove((filled[place], skill))
     return tuple((filled[place], role) for place, role in enumerate(roles))

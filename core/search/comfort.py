@@ -6,7 +6,7 @@ from collections.abc import Callable
 from itertools import pairwise
 
 from core.engine.timeline import Timeline
-from core.engine.timetable import Timetable
+from core.engine.timetable import Timetable, turns_worked
 from core.model.calendar import is_night
 
 # What the search minimises for each person. Hours and nights are squared, which evens them out.
@@ -21,11 +21,20 @@ WEEK_DAYS = 7
 Duty = tuple[int, tuple[tuple[int, int], ...]]
 
 
-def comfort(timeline: Timeline, timetable: Timetable, seed: int, out_of_time: Callable[[], bool]) -> Timetable:
-    """Keep people on one kind of shift, leave a split task with one crew, and spread hours and nights."""
+def comfort(
+    timeline: Timeline,
+    timetable: Timetable,
+    seed: int,
+    out_of_time: Callable[[], bool],
+    wages: list[float] | None = None,
+) -> Timetable:
+    """Keep people on one kind of shift, leave a split task with one crew, and spread hours and nights.
+
+    Given `wages`, only people who are paid alike swap.
+    """
     if not timeline.instance.plan.shifts or not timetable.duties:
         return timetable
-    roster, chance = _Roster(timeline, timetable), random.Random(seed)
+    roster, chance = _Roster(timeline, timetable, wages or [0.0] * len(timeline.absences)), random.Random(seed)
     people = range(len(roster.duties))
     for _ in range(TRIES_PER_DUTY * len(timetable.duties) // len(people) + 1):
         if out_of_time():
@@ -36,7 +45,8 @@ def comfort(timeline: Timeline, timetable: Timetable, seed: int, out_of_time: Ca
 
 
 class _Roster:
-    def __init__(self, timeline: Timeline, timetable: Timetable) -> None:
+    def __init__(self, timeline: Timeline, timetable: Timetable, wages: list[float]) -> None:
+        self._wages = wages
         self._timeline, self._plan, self._slots = timeline, timeline.instance.plan, timetable.slots
         self._turns, self._roles = timeline.turns, timeline.instance.roles
         self._days = [timeline.day_of(turn) for turn in self._turns]
@@ -56,7 +66,11 @@ class _Roster:
         other = chance.choice(self._qualified[self._slots[places[0][0]].crew[places[0][1]][1]])
         reach = (0, 1, 2, 2, 5, len(self._turns))
         turns = range(turn - chance.choice(reach), turn + 1 + chance.choice(reach))
-        mine = self._after_taking(person, other, turns) if other != person else None
+        mine = (
+            self._after_taking(person, other, turns)
+            if other != person and self._wages[other] == self._wages[person]
+            else None
+        )
         theirs = None if mine is None else self._after_taking(other, person, turns)
         if mine is not None and theirs is not None:
             costs = self._cost(mine), self._cost(theirs)
@@ -79,11 +93,9 @@ class _Roster:
         fixed_turns, fixed_people = self._timeline.fixed.nonzero()
         for person, turn in [*timetable.duties, *zip(fixed_people.tolist(), fixed_turns.tolist(), strict=True)]:
             places[person][turn] = []
-        first, last = self._timeline.first.tolist(), self._timeline.last.tolist()
-        for index, slot in enumerate(self._slots):
-            for place, (person, _) in enumerate(slot.crew):
-                turn = next(turn for turn in places[person] if first[turn] <= slot.start and slot.end <= last[turn])
-                places[person][turn].append((index, place))
+        for index, turns in enumerate(turns_worked(self._timeline, timetable)):
+            for place, turn in enumerate(turns):
+                places[self._slots[index].crew[place][0]][turn].append((index, place))
         return [sorted((t, tuple(work)) for t, work in places[p].items()) for p in range(len(self._plan.people))]
 
     def _after_taking(self, taker: int, giver: int, turns: range) -> list[Duty] | None:

@@ -5,10 +5,11 @@ from typing import Any, NamedTuple
 
 # Each path registers its own `decode`; naming them here also puts their source in this kernel's cache key.
 import core.engine.general.decoder
+import core.engine.general.steady
 import core.engine.pooled.kernels  # noqa: F401
 from core.engine.bits import copy_into, copy_rows, fill
 from core.engine.chance import below, uniform
-from core.engine.decoder import MISFIT, Genome, Outcome, decode, mutate_choices
+from core.engine.decoder import LATE, MISFIT, Genome, Outcome, decode, mutate_choices
 from core.engine.jit import Array, inlined, kernel, subroutine
 from core.engine.lists import Lists, cross, shift_task, sort_by_time, turn_round
 
@@ -18,6 +19,7 @@ NEIGHBOURS = 4
 CROSSING = 0.9
 # The chance of drawing one more task to mutate and keeping the one with less slack.
 AIM = 0.5
+WITHIN_TARGET = 1e7
 
 
 class Population(NamedTuple):
@@ -29,6 +31,10 @@ class Population(NamedTuple):
     latest_starts: Array
     # Infinite for a member that has not been tried yet.
     scores: Array
+    finishes: Array
+    expenses: Array
+    # A member that finishes by its target is judged by its expense instead. -1 if time is all that counts.
+    targets: Array
     best_merit: Array
 
 
@@ -59,18 +65,29 @@ def copy_member(population: Population, target: int, source: int) -> None:
     copy_rows(population.rosters[target], population.rosters[source])
     copy_into(population.starts[target], population.starts[source])
     copy_into(population.latest_starts[target], population.latest_starts[source])
-    population.scores[target] = population.scores[source]
+    population.scores[target], population.finishes[target] = population.scores[source], population.finishes[source]
+    population.expenses[target] = population.expenses[source]
+
+
+@inlined
+def fitness(population: Population, member: int, target: int) -> float:
+    """Lower is better."""
+    score = population.scores[member]
+    if score < LATE and population.finishes[member] <= target:
+        return float(population.expenses[member] + 1e-6 * score - WITHIN_TARGET)
+    return float(score)
 
 
 @inlined
 def note_forward_pass(population: Population, outcome: Outcome, score: float, first: bool) -> None:
-    best = population.best_merit
+    best, target = population.best_merit, population.targets[TRIAL]
+    population.scores[TRIAL], population.finishes[TRIAL] = score, outcome.merit[1]
+    population.expenses[TRIAL] = outcome.expense[0]
     if score < MISFIT and (outcome.merit[0], outcome.merit[1]) < (best[0], best[1]):
         copy_member(population, BEST, TRIAL)
         copy_into(best, outcome.merit)
-    if first or score <= population.scores[CHILD]:
+    if first or fitness(population, TRIAL, target) <= fitness(population, CHILD, target):
         copy_member(population, CHILD, TRIAL)
-        population.scores[CHILD] = score
         copy_into(population.starts[CHILD], outcome.starts)
 
 
@@ -153,16 +170,23 @@ def evolve(engine: Any, lists: Lists, population: Population, style: Style, chil
         mother = rival = FIRST_MEMBER + place
         father = FIRST_MEMBER + (place + (offset if below(chance, 2) else -offset)) % size
         copy_member(population, TRIAL, mother)
+        population.targets[TRIAL] = population.targets[mother]
         tried = scores[mother] < math.inf
         crossed = tried and scores[father] < math.inf and uniform(chance) < CROSSING
         if crossed:
             breed(engine.outcome, lists, population, (mother, father), chance)
         if tried:
             mutate(engine, lists, population, style, chance)
-        justify(engine, lists, population, 3 if not tried or uniform(chance) < style.justified else 1)
+        justify(
+            engine,
+            lists,
+            population,
+            3 if uniform(chance) < (style.justified if tried else math.ceil(style.justified)) else 1,
+        )
         if crossed and distance_between(starts, CHILD, father) < distance_between(starts, CHILD, mother):
             rival = father
-        if scores[CHILD] <= scores[rival] - style.heat * math.log(uniform(chance)):
+        target, allowance = population.targets[rival], -style.heat * math.log(uniform(chance))
+        if fitness(population, CHILD, target) <= fitness(population, rival, target) + allowance:
             if style.chronological:
                 sort_by_time(lists, population.orders[CHILD], starts[CHILD])
             copy_member(population, rival, CHILD)

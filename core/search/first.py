@@ -4,49 +4,51 @@ import numpy as np
 
 from core.engine.decoder import MISFIT, Genome
 from core.engine.general.decoder import general_decoder, read_board, replay
-from core.engine.general.genes import QUICK, SPLIT, THRIFTY
+from core.engine.general.genes import CHEAP, PATIENCE, QUICK, SPLIT, THRIFTY
 from core.engine.instance import Instance
+from core.engine.jit import Array
 from core.engine.lists import lists_for, reorder
 from core.engine.priorities import latest_starts
+from core.engine.tariff import Tariff
 from core.engine.timeline import Timeline
 from core.engine.timetable import Timetable
 from core.model.calendar import minutes_at
 from core.model.plan import DAY
 from core.model.problem import InputError
 
+# The tables take memory for each step, so a search looks no further than this.
 LONGEST_YEARS = 10
 # The search's trial schedules may run this much longer than the first.
 HEADROOM = 1.5
 
 
-def first_timetable(instance: Instance, at_least: int = 0) -> tuple[Timeline, Timetable | None]:
-    """The horizon is doubled until the rule's schedule fits. There is no timetable if it never does."""
+def first_timetable(instance: Instance, at_least: int = 0, figure: str = "") -> tuple[Timeline, Timetable | None]:
+    """The horizon is doubled until the rule's schedule fits. There is no timetable if it never does.
+
+    With a `figure`, as for a tariff, the rule waits for the crews that cost least.
+    """
     order = np.array(instance.topological, np.uint32)
     reorder(lists_for(instance), order, np.minimum(latest_starts(instance), 2**30).astype(np.int32))
-    longest = max(LONGEST_YEARS * 366 * DAY // instance.step, at_least)
-    if max((job.release + job.least_minutes // instance.step for job in instance.jobs), default=0) > longest:
-        raise InputError(
-            f"The work would run more than {LONGEST_YEARS} years past the plan's start, which is the limit."
-        )
+    longest = LONGEST_YEARS * 366 * DAY // instance.step
+    ends = [max(job.release, job.earliest_end) + job.least_minutes // instance.step for job in instance.jobs]
+    if max(ends, default=0) > longest:
+        raise InputError(f"The work would run past the limit of {LONGEST_YEARS} years from the plan's start.")
     enough = min(longest, max(at_least, _surely_enough(instance)))
     horizon = min(enough, max(at_least, _likely_enough(instance)))
     while True:
         timeline = Timeline(instance, horizon)
-        timetable = _construct(timeline, order)
-        if horizon >= enough or (timetable and timetable.merit(instance).finish * HEADROOM <= horizon):
+        timetable = _construct(timeline, order, CHEAP | PATIENCE if figure else THRIFTY, figure)
+        if horizon >= enough:
+            return timeline, timetable or _construct(timeline, order, QUICK | SPLIT, "")
+        if timetable and timetable.merit(instance).finish * HEADROOM <= horizon:
             return timeline, timetable
         horizon = min(enough, 2 * horizon)
 
 
-def _construct(timeline: Timeline, order: np.ndarray) -> Timetable | None:
-    engine = general_decoder(timeline).engine
-    for gene in (THRIFTY, QUICK | SPLIT):
-        if (
-            replay(engine, Genome(order, np.full(len(order), gene, np.int32), np.zeros_like(engine.outcome.roster)))
-            < MISFIT
-        ):
-            return read_board(engine.forward)
-    return None
+def _construct(timeline: Timeline, order: Array, gene: int, figure: str) -> Timetable | None:
+    engine = general_decoder(timeline, Tariff(timeline, figure) if figure else None).engine
+    genome = Genome(order, np.full(len(order), gene, np.int32), np.zeros_like(engine.outcome.roster))
+    return read_board(engine.forward) if replay(engine, genome) < MISFIT else None
 
 
 def _likely_enough(instance: Instance) -> int:
@@ -67,7 +69,7 @@ def _surely_enough(instance: Instance) -> int:
     settled = max(
         minutes_at(plan, max(moments)),
         DAY * ((max(days, default=plan.start.date()) - plan.start.date()).days + 2),
-        *(job.release * plan.step for job in instance.jobs),
+        *(max(job.release, job.earliest_end) * plan.step for job in instance.jobs),
     )
     cycle = 7 * max((max(shift.every, DAY) for shift in plan.shifts), default=DAY) + plan.min_rest
     shortest = max(1, min((shift.length for shift in plan.shifts), default=DAY) // 2)

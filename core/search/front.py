@@ -2,6 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
+from math import log1p
 from typing import Generic, TypeVar
 
 T = TypeVar("T")
@@ -43,15 +44,21 @@ class Front(Generic[T]):
         return True
 
     def spread(self, most: int) -> list[T]:
-        """At most so many items, both ends among them: those whose loss costs the least area go first."""
-        kept, points = list(range(len(self))), self.points
+        """At most so many items, both ends among them: those whose loss matters least, in per cent, go first."""
+        kept, points = list(range(len(self))), [(log1p(first), log1p(second)) for first, second in self.points]
 
         def area(place: int) -> float:
             before, own, after = (points[index] for index in kept[place - 1 : place + 2])
-            return (after[0] - own[0]) * (before[1] - own[1])
+            return (after[0] - before[0] + 1e-9) ** 0.25 * (before[1] - after[1]) + (after[0] - own[0]) * (
+                before[1] - own[1]
+            )
 
+        areas = [area(place) for place in range(1, len(kept) - 1)]
         while len(kept) > max(most, 2):
-            del kept[min(range(1, len(kept) - 1), key=area)]
+            index = areas.index(min(areas))
+            del kept[index + 1], areas[index]
+            for near in range(max(index - 1, 0), min(index + 1, len(areas))):
+                areas[near] = area(near + 1)
         return [self.items[index] for index in kept]
 
 

@@ -1,26 +1,29 @@
-"""The best schedule and the best bound so far, shared by every thread of a search for the soonest finish."""
+"""The soonest schedule and the best bound so far, shared by every thread of a search."""
 
 import threading
+from collections.abc import Callable
 from typing import NamedTuple
 
-from msgspec.structs import replace
-
+from core.engine.decoder import Genome
 from core.engine.timeline import Timeline
-from core.engine.timetable import NO_MERIT, Merit, Timetable, to_schedule
+from core.engine.timetable import NO_MERIT, Merit, Timetable
 from core.search.run import Run
 
 
 class Best(NamedTuple):
     merit: Merit
     timetable: Timetable
-    # Whichever part of the search found it, if any did.
-    finder: object
+    # Whichever part of the search found it, and the genome if it came from one.
+    finder: object = None
+    genome: Genome | None = None
 
 
 class Incumbent:
-    def __init__(self, run: Run, timeline: Timeline) -> None:
-        self.run, self.timeline = run, timeline
-        self.best = Best(NO_MERIT, Timetable([], []), None)
+    """`on_change` is told of each new schedule or bound, once there is a schedule."""
+
+    def __init__(self, run: Run, timeline: Timeline, on_change: Callable[["Incumbent"], None] = lambda _: None) -> None:
+        self.run, self.timeline, self._on_change = run, timeline, on_change
+        self.best = Best(NO_MERIT, Timetable([], []))
         self.bound = 0
         self._lock = threading.Lock()
 
@@ -32,29 +35,27 @@ class Incumbent:
     def proved(self) -> bool:
         return self.best.merit <= (0, self.bound)
 
-    def offer(self, timetable: Timetable, finder: object = None) -> bool:
+    @property
+    def bound_minutes(self) -> int | None:
+        """None while nothing is known."""
+        return self.bound * self.timeline.step if self.bound or self.proved else None
+
+    def offer(self, timetable: Timetable, finder: object = None, genome: Genome | None = None) -> None:
         merit = timetable.merit(self.timeline.instance)
         with self._lock:
-            if merit >= self.best.merit:
-                return False
-            self.best = Best(merit, timetable, finder)
-            self._post()
-            return True
+            if merit < self.best.merit:
+                self.best = Best(merit, timetable, finder, genome)
+                self._on_change(self)
 
     def settle_on(self, timetable: Timetable) -> None:
         """Put a schedule that is no worse in place of the best."""
         with self._lock:
-            self.best = self.best._replace(merit=timetable.merit(self.timeline.instance), timetable=timetable)
-            self._post()
+            self.best = Best(timetable.merit(self.timeline.instance), timetable)
+            self._on_change(self)
 
     def raise_bound(self, steps: int) -> None:
         with self._lock:
             if steps > self.bound:
                 self.bound = steps
-                self._post()
-
-    def _post(self) -> None:
-        timeline, timetable = self.timeline, self.best.timetable
-        bound = self.bound * timeline.step if self.bound or self.proved else None
-        if self.found:
-            self.run.post(lambda: [replace(to_schedule(timeline, timetable), bound=bound)])
+                if self.found:
+                    self._on_change(self)

@@ -4,6 +4,8 @@ import time
 from collections.abc import Callable, Sequence
 from typing import Protocol
 
+from core.search.run import Run
+
 FINDER_BOOST = 4.0
 # The least that a step is charged, so that one with nothing to do is not asked again at once.
 LEAST_CHARGE = 0.01
@@ -15,15 +17,31 @@ class Activity(Protocol):
     """`share` is its claim on the thread, relative to the others'. A `step` is short, or watches for the run's end."""
 
     share: float
-    useful: bool
+
+    @property
+    def useful(self) -> bool: ...
 
     def step(self) -> None: ...
 
 
-def take_turns(activities: Sequence[Activity], finder: Callable[[], object], done: Callable[[], bool]) -> None:
+def share_thread(
+    run: Run, activities: Sequence[Activity], finder: Callable[[], object], done: Callable[[], bool]
+) -> None:
+    """If rounds are counted, each activity takes one step in each, so that the clock decides nothing."""
+    if run.options.iterations is None:
+        _take_turns(activities, finder, lambda: run.over or done())
+        return
+    for activity in (activity for _ in range(run.options.iterations) for activity in activities):
+        if run.over or done():
+            break
+        if activity.useful:
+            activity.step()
+
+
+def _take_turns(activities: Sequence[Activity], finder: Callable[[], object], done: Callable[[], bool]) -> None:
     charged = [HEAD_START * index for index in range(len(activities))]
-    while not done():
-        turn = min((index for index, each in enumerate(activities) if each.useful), key=charged.__getitem__)
+    while not done() and (useful := [index for index, activity in enumerate(activities) if activity.useful]):
+        turn = min(useful, key=charged.__getitem__)
         activity, began = activities[turn], time.monotonic()
         activity.step()
         spent = max(time.monotonic() - began, LEAST_CHARGE)

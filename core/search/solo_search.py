@@ -12,15 +12,18 @@ HEATS = (0.012, 0.006, 0.012, 0.03)
 
 
 class SoloSearch:
-    share, useful = 2.0, True
-
-    def __init__(self, incumbent: Incumbent, seed: tuple[int, int]) -> None:
+    def __init__(self, incumbent: Incumbent, seed: tuple[int, int], share: float = 1.0) -> None:
+        self.share = share
         self._incumbent, self._instance = incumbent, incumbent.timeline.instance
         self._solo, self._chance, self._slices = solo_for(self._instance), seeded(*seed), 0
         self._known = incumbent.best
         start_from(self._solo, self._known.timetable)
         self._mean_length = float(self._solo.lengths.max(axis=1).mean())
         anneal(self._solo, Aim(0, 0.0, 0.0, math.inf), 0, self._chance)
+
+    @property
+    def useful(self) -> bool:
+        return not self._incumbent.proved
 
     def step(self) -> None:
         best = self._incumbent.best

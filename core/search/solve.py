@@ -76,6 +76,7 @@ class _Reporter:
         self._run, self._on_progress = run, on_progress
         self._answer: Answer = tuple
         self._alternatives: tuple[Schedule, ...] = ()
+        self._checked: dict[int, tuple[Schedule, Schedule]] = {}
 
     def follow(self, method: Future[None]) -> None:
         run, quiet_until = self._run, 0.0
@@ -94,11 +95,17 @@ class _Reporter:
 
     def alternatives(self) -> tuple[Schedule, ...]:
         if (answer := self._run.answer) is not self._answer:
-            self._answer, self._alternatives = answer, tuple(self._checked(schedule) for schedule in answer())
+            # Most of a front is unchanged since the last look.
+            known = self._checked
+            self._checked = {id(each): known.get(id(each)) or (each, self._check(each)) for each in answer()}
+            self._answer, self._alternatives = answer, tuple(checked for _, checked in self._checked.values())
         return self._alternatives
 
-    def _checked(self, schedule: Schedule) -> Schedule:
+    def _check(self, schedule: Schedule) -> Schedule:
         verdict = check(self._run.plan, schedule)
+        if verdict.faults and schedule.replanned_from:
+            # The past is kept as it was, and an edit may have made it wrong.
+            raise InputError(f"The past cannot stay as it is. {verdict.faults[0].message}")
         if verdict.faults:
             raise SolverError(f"The solver made a schedule that breaks a rule: {verdict.faults[0].message}")
         # A bound speaks of schedules that keep their dates.

@@ -4,13 +4,17 @@ import threading
 from datetime import datetime
 
 from core.engine.general.decoder import general_decoder
+from core.engine.general.steady import steady_decoder
 from core.engine.pooled.decoder import pooled_decoder
+from core.engine.timetable import Timetable
 from core.model.plan import Ability, Need, Person, Plan, Skill, Task
-from core.search.list_search import ListSearch
+from core.search.breeding import Breeding
+from core.search.brief import Brief
 from core.search.options import Options
+from core.search.polish import Polisher
 from core.search.run import Run
 from core.search.solo_search import SoloSearch
-from core.search.soonest import begin, tidy
+from core.search.soonest import begin
 
 _PLAN = Plan(
     start=datetime(2000, 1, 3),
@@ -21,9 +25,14 @@ _PLAN = Plan(
 
 
 def warm_up() -> None:
-    incumbent = begin(Run(_PLAN, Options(), threading.Event()))
-    ListSearch(incumbent, general_decoder(incumbent.timeline), (0, 0))
-    tidy(incumbent)
-    if pooled := pooled_decoder(incumbent.timeline):
-        ListSearch(incumbent, pooled, (0, 0))
+    run, brief = Run(_PLAN, Options(), threading.Event()), Brief(_PLAN, Options())
+    timeline, incumbent = brief.timeline, begin(run, brief)
+    Polisher(timeline)
+    for decoder in (
+        general_decoder(timeline),
+        pooled_decoder(timeline),
+        steady_decoder(timeline, Timetable([], []), {}, None),
+    ):
+        if decoder:
+            Breeding(timeline, decoder, (0, 0))
     SoloSearch(incumbent, (0, 0))

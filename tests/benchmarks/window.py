@@ -6,7 +6,6 @@ for a machine that is busy with other things, the processor time of the window's
 
 import argparse
 import os
-import random
 import statistics
 import tempfile
 import time
@@ -19,40 +18,14 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QApplication
 
 from core.formats.files import read_plan, write_plan
-from core.model.plan import Equipment
 from core.search.options import Options
 from core.search.solve import solve, warm_up
 from gui.app import prepare_application
 from gui.window import MainWindow
-from tests.support import builders
+from tests.support.large_plan import generated
 
 FRAMES = 60
-SKILLS = ("mechanic", "electrician", "sheet metal", "painter", "inspector")
 VIEWS = (("Tasks", None), ("Network", None), ("Schedule", 0), ("Schedule", 1), ("Schedule", 2))
-
-
-def generated(size):
-    """Jobs of ten tasks each, for three shifts."""
-    chance, zones = random.Random(1), [f"zone {number}" for number in range(size // 150 + 1)]
-    tasks = [
-        builders.task(
-            f"T{number}",
-            15 * chance.randint(1, 16),
-            builders.need(chance.choice(SKILLS), chance.randint(1, 2)),
-            equipment={chance.choice(zones): 1},
-        )
-        for number in range(size)
-    ]
-    pairs = {(n - chance.randint(1, n % 10), n) for n in range(size) if n % 10 for _ in range(2)}
-    return builders.plan(
-        tasks,
-        [builders.person(f"P{number}", SKILLS[number % 5], rate=40) for number in range(max(10, size // 18))],
-        links=[builders.link(f"T{source}", f"T{target}") for source, target in sorted(pairs)],
-        equipment=[Equipment(id=zone, count=3) for zone in zones],
-        shifts=[builders.EARLY, builders.LATE, builders.NIGHT],
-        min_rest=660,
-        step=15,
-    )
 
 
 def wait_until(condition):

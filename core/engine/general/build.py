@@ -14,20 +14,25 @@ from core.engine.general.stock import Stock
 from core.engine.instance import NEVER, Instance, Job, minutes_for
 from core.engine.jit import Array, table
 from core.engine.prices import prices_of
+from core.engine.tariff import Tariff
 from core.engine.timeline import Clock, Timeline, clock_of
 
-# More stops than this in one task never paid in trials, and each needs room in the tables.
+# Each stop needs room in the tables, so a task makes at most this many beyond those that it must.
 MOST_CHOSEN_STOPS = 8
+_JOB_FIELDS = """duration work fastest on_clock handover interruptions min_piece release due crew_size latest_start
+    earliest_end holds_equipment held_since"""
 
 
-def build_boards(timeline: Timeline) -> tuple[Board, Board]:
+def build_boards(timeline: Timeline, tariff: Tariff | None = None) -> tuple[Board, Board]:
     """A board, and its mirror image on which time runs back from the horizon."""
     instance, horizon, worked = timeline.instance, timeline.horizon, timeline.clock.worked
     stock = Stock(timeline)
     tasks = _tasks(timeline, stock)
     pieces = np.zeros(int(tasks["last_piece"].max(initial=0)), PIECE)
     members = np.zeros(int(((tasks["last_piece"] - tasks["first_piece"]) * tasks["crew_size"]).sum()), MEMBER)
-    rota, crews = _rota(timeline), _crews(instance)
+    rota, crews = _rota(timeline), _crews(instance, tariff.wages if tariff else np.zeros(len(instance.plan.people)))
+    if tariff:
+        tasks["least_expense"], rota.turns["pay_factor"] = tariff.least_by_task, tariff.factors
 
     def board(backward: bool) -> Board:
         own, clock, first, last = tasks.copy(), timeline.clock, timeline.first, timeline.last
@@ -36,11 +41,14 @@ def build_boards(timeline: Timeline) -> tuple[Board, Board]:
             clock, first, last = clock_of(worked[-1] - worked[::-1], clock.step), horizon - last, horizon - first
             arcs = [[arc.mirrored() for arc in arcs] for arcs in instance.arcs_out]
             own["release"], own["due"] = np.maximum(horizon - tasks["due"], 0), NEVER
+            own["earliest_end"] = np.maximum(horizon - tasks["latest_start"], 0)
+            own["latest_start"] = own["held_since"] = NEVER
         own["first_link"], own["last_link"] = _ranges([len(into) for into in arcs])
         links = table([(arc.source, *arc[2:]) for into in arcs for arc in into], LINK)
         periods, holders = _periods(first.tolist(), last.tolist())
         profile = _profile(clock, stock, [*first, *last], backward)
-        return Board(own, links, periods, holders, pieces, members, crews.free.copy(), clock, profile, rota, crews)
+        parts = crews.free.copy(), clock, profile, rota, crews, bool(tariff and tariff.by_shift)
+        return Board(own, links, periods, holders, pieces, members, *parts)
 
     return board(False), board(True)
 
@@ -53,9 +61,8 @@ def _ranges(sizes: list[int]) -> tuple[list[int], list[int]]:
 def _tasks(timeline: Timeline, stock: Stock) -> Array:
     jobs = timeline.instance.jobs
     tasks = np.zeros(len(jobs), TASK)
-    for name in ("duration", "on_clock", "handover", "interruptions", "min_piece", "release", "due", "crew_size"):
+    for name in _JOB_FIELDS.split():
         tasks[name] = [getattr(job, name) for job in jobs]
-    tasks["fastest"] = [job.fastest for job in jobs]
     tasks["first_need"], tasks["last_need"] = _ranges([len(job.needs) for job in jobs])
     tasks["first_use"], tasks["last_use"] = _ranges([len(uses) for uses in stock.uses_by_job])
     extremes = {needs: _turn_extremes(timeline, needs) for needs in {job.needs for job in jobs}}
@@ -123,7 +130,7 @@ def _rota(timeline: Timeline) -> Rota:
     for (start, end, _), day in zip(timeline.turns, days, strict=True):
         clash = bisect_right(starts, start - longest - plan.min_rest), bisect_left(starts, end + plan.min_rest)
         near = min(clash[0], bisect_left(days, day - near_days)), max(clash[1], bisect_right(days, day + near_days))
-        turns.append((start, end + plan.min_rest, end - start, day, *clash, *near))
+        turns.append((start, end + plan.min_rest, end - start, day, *clash, *near, 1.0))
     allowed = packed(timeline.allowed)
     by_day = np.zeros((len(plan.people) * limited, max(days, default=0) + WEEK + 1), np.int64)
     return Rota(
@@ -133,7 +140,6 @@ def _rota(timeline: Timeline) -> Rota:
         packed(timeline.fixed if plan.shifts else timeline.allowed),
         allowed.copy(),
         allowed.copy(),
-        allowed.copy(),
         by_day,
         by_day.copy(),
         plan.max_shifts_in_row or NEVER,
@@ -141,7 +147,7 @@ def _rota(timeline: Timeline) -> Rota:
     )
 
 
-def _crews(instance: Instance) -> Crews:
+def _crews(instance: Instance, wages: Array) -> Crews:
     size = len(instance.plan.people)
     paces = instance.paces()
     largest = max((job.crew_size for job in instance.jobs), default=0)
@@ -150,6 +156,8 @@ def _crews(instance: Instance) -> Crews:
         packed(paces > 0),
         paces,
         prices_of(instance),
+        wages,
+        float(wages.max(initial=0)),
         instance.plan.crew_pace == "slowest",
         *(np.zeros(words_for(size), np.int64) for _ in range(4)),
         *(np.zeros(largest + 1, np.int64) for _ in range(4)),

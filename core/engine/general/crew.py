@@ -5,12 +5,13 @@ from typing import NamedTuple
 
 from core.engine.bits import add, count_bits, fill, has, lowest_bit
 from core.engine.chance import scrambled
-from core.engine.general.genes import ANYONE, NOISE_SHIFT, STYLE, THRIFTY
+from core.engine.general.genes import CHEAP, NOISE_SHIFT, STYLE, THRIFTY
 from core.engine.jit import Array, Row, inlined, record, subroutine
 
 NEED = record("role count")
 CALL_IN_PRICE = 2.0
 IDLE_PRICE = 0.03
+WAGE_PRICE = 3000.0
 NOISE_PRICE = 0.5 / 2**31
 
 
@@ -21,6 +22,9 @@ class Crews(NamedTuple):
     paces: Array
     # What an hour of each person is worth to the rest of the plan.
     prices: Array
+    # What a working minute of each person costs, and the dearest of those; all 0 if the goal does not care.
+    wages: Array
+    top_wage: float
     by_slowest: bool
     # Bit sets for the piece at hand: who is free for all of it, already on duty, and idle just before it.
     free: Array
@@ -55,8 +59,10 @@ def price_of(crews: Crews, person: int, role: int, steps: float, gene: int) -> f
         price += NOISE_PRICE * scrambled(((gene >> NOISE_SHIFT) << 24) + person)
     if gene & STYLE == THRIFTY:
         price *= length
-    elif gene & STYLE != ANYONE:
+    elif gene & STYLE != CHEAP:
         price += 30 * length
+    elif crews.top_wage:
+        price += WAGE_PRICE * crews.wages[person] / crews.top_wage * length
     return float(price + CALL_IN_PRICE * (not has(crews.on_duty, person)) + IDLE_PRICE * has(crews.idle, person))
 
 
@@ -116,6 +122,14 @@ def choose_crew(crews: Crews, task: Row, steps: float, gene: int) -> float:
         pace = crews.paces[crews.roles[place], crews.people[place]]
         total, slowest = total + pace, min(slowest, pace)
     return slowest if crews.by_slowest else total / places
+
+
+@inlined
+def crew_wages(crews: Crews, task: Row) -> float:
+    total = 0.0
+    for place in range(task.crew_size):
+        total += crews.wages[crews.people[place]]
+    return total
 
 
 @inlined

@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.engine.bits import add, copy_rows, count_bits, discard, has, lowest_bit, packed
-from core.engine.chance import below, draw
+from core.engine.bits import add, fill, lowest_bit, packed
 from core.engine.decoder import (
     MISFIT,
     Decoder,
@@ -20,13 +19,13 @@ from core.engine.decoder import (
 )
 from core.engine.general.board import Board
 from core.engine.general.build import build_boards
-from core.engine.general.genes import HOLD, NOISE_SHIFT, SPLIT, STYLE, WHOLE
-from core.engine.general.piece import period_at
+from core.engine.general.laying import hourly_expense
+from core.engine.general.mutation import mutate_task
 from core.engine.general.place import clear_board, place_tasks
-from core.engine.general.rota import Rota, clash
-from core.engine.jit import Array, Row, inlined, kernel, specialise
-from core.engine.timeline import Clock, Timeline
-from core.engine.timetable import Slot, Timetable
+from core.engine.jit import Array, inlined, kernel, specialise
+from core.engine.tariff import Tariff
+from core.engine.timeline import Timeline
+from core.engine.timetable import Slot, Timetable, turns_worked
 
 
 class General(NamedTuple):
@@ -38,16 +37,45 @@ class General(NamedTuple):
 
 
 @inlined
-def score_of(clock: Clock, tasks: Array, deadline: int, outcome: Outcome) -> float:
-    finish = late = 0
+def note_times(board: Board, outcome: Outcome) -> None:
+    for turn in range(len(outcome.roster)):
+        fill(outcome.roster[turn], 0)
+    for index in range(len(board.tasks)):
+        task = board.tasks[index]
+        outcome.starts[index], outcome.ends[index] = task.start, task.end
+        for member in range(task.first_member, task.first_member + task.pieces * task.crew_size):
+            add(outcome.roster[board.members[member].turn], board.members[member].person)
+
+
+@inlined
+def expense_of(board: Board, roster: Array) -> float:
+    """Without the pay for fixed duties, which no choice changes."""
+    total = 0.0
+    for index in range(len(board.tasks)):
+        total += hourly_expense(board, board.tasks[index])
+    for turn in range(len(roster) * board.pays_by_shift):
+        for word in range(roster.shape[1]):
+            people = roster[turn, word] & ~board.rota.fixed[turn, word]
+            while people:
+                wage = board.crews.wages[64 * word + lowest_bit(people)]
+                total += wage * board.rota.turns[turn].length * board.rota.turns[turn].pay_factor
+                people &= people - 1
+    return total
+
+
+@inlined
+def score_of(board: Board, deadline: int, outcome: Outcome) -> float:
+    tasks, clock, finish, late = board.tasks, board.clock, 0, 0
     for index in range(len(tasks)):
         finish = max(finish, tasks[index].end)
-        late += max(0, tasks[index].end - tasks[index].due)
+        late += max(0, tasks[index].end - tasks[index].due) + max(0, tasks[index].start - tasks[index].latest_start)
     minutes, near, total = max(clock.worked[finish], 1), 0.0, 1.0
     for index in range(len(tasks)):
         weight = tasks[index].duration * (1 + tasks[index].crew_size)
         near += weight * nearness(clock.worked[tasks[index].end] / minutes)
         total += weight
+    if board.crews.top_wage:
+        outcome.expense[0] = expense_of(board, outcome.roster)
     return score_from(outcome, late + max(0, finish - deadline), finish, minutes / clock.step, near / total)
 
 
@@ -55,71 +83,12 @@ def _decode(engine: General, genome: Genome, backward: bool, finish: int) -> flo
     board = engine.backward if backward else engine.forward
     clear_board(board, genome.roster)
     misfits = place_tasks(board, genome.order, genome.genes, max(0, board.clock.horizon - finish) * backward, 0)
-    for index in range(len(board.tasks)):
-        engine.outcome.starts[index], engine.outcome.ends[index] = board.tasks[index].start, board.tasks[index].end
-    copy_rows(engine.outcome.roster, board.rota.used)
-    if misfits or backward:
-        return MISFIT * (1 + misfits)
-    return score_of(board.clock, board.tasks, engine.deadline, engine.outcome)
-
-
-@inlined
-def any_member(people: Array, chance: Array) -> int:
-    total = 0
-    for word in people:
-        total += count_bits(word)
-    skip = below(chance, total)
-    for index in range(len(people)):
-        word = people[index]
-        while word:
-            if not skip:
-                return int(64 * index + lowest_bit(word))
-            word, skip = word & (word - 1), skip - 1
-    return -1
-
-
-@inlined
-def move_duty(rota: Rota, roster: Array, person: int, turn: int) -> None:
-    add(roster[turn], person)
-    for other in range(rota.turns[turn].first_clash, rota.turns[turn].last_clash):
-        if clash(rota.turns, turn, other):
-            discard(roster[other], person)
-
-
-@inlined
-def mutate_roster(board: Board, roster: Array, task: Row, start: int, chance: Array) -> None:
-    """Give someone who could do the task a shift at about its time, or free them of their duties around then."""
-    need = board.crews.needs[task.first_need + below(chance, task.last_need - task.first_need)]
-    person = any_member(board.crews.qualified[need.role], chance)
-    index = min(max(period_at(board.periods, start) - 2 + below(chance, 4), 0), len(board.periods) - 1)
-    period = board.periods[index]
-    turn = board.holders[period.first_holder + below(chance, period.last_holder - period.first_holder)].turn
-    if has(roster[turn], person):
-        discard(roster[turn], person)
-    elif has(board.rota.allowed[turn], person):
-        move_duty(board.rota, roster, person, turn)
-
-
-@inlined
-def mutated_gene(gene: int, task: Row, has_shifts: bool, chance: Array) -> int:
-    kind = below(chance, 10)
-    if kind < 2 and task.interruptions:
-        return gene ^ SPLIT
-    if kind == 2 and has_shifts:
-        return gene & ~HOLD | HOLD * (below(chance, 3) == 0)
-    if kind == 3 and has_shifts:
-        return gene ^ WHOLE
-    if kind < 7:
-        return gene & ~STYLE | below(chance, STYLE + 1)
-    return gene & ((1 << NOISE_SHIFT) - 1) | (draw(chance) & 0xFFFF) * below(chance, 2) << NOISE_SHIFT
+    note_times(board, engine.outcome)
+    return MISFIT * (1 + misfits) if misfits or backward else score_of(board, engine.deadline, engine.outcome)
 
 
 def _mutate_choices(engine: General, genome: Genome, task: int, start: int, chance: Array) -> None:
-    row = engine.forward.tasks[task]
-    if engine.has_shifts and row.crew_size and len(engine.forward.periods) and below(chance, 5) < 3:
-        mutate_roster(engine.forward, genome.roster, row, start, chance)
-    else:
-        genome.genes[task] = mutated_gene(genome.genes[task], row, engine.has_shifts, chance)
+    mutate_task(engine.forward, genome, task, start, engine.has_shifts, chance)
 
 
 specialise(decode, General, _decode)
@@ -145,6 +114,24 @@ def read_board(board: Board) -> Timetable:
     return Timetable(slots, sorted(duties))
 
 
+def write_board(timeline: Timeline, board: Board, timetable: Timetable) -> bool:
+    """Fill the board's tables. A task with no slots, or more than there is room for, is left out; then it is False."""
+    layout = board.tasks[["first_piece", "last_piece", "first_member"]].tolist()
+    counts = [0] * len(layout)
+    for (task, start, end, crew), turns in sorted(zip(timetable.slots, turns_worked(timeline, timetable), strict=True)):
+        first_piece, last_piece, first_member = layout[task]
+        if first_piece + counts[task] < last_piece:
+            board.pieces[first_piece + counts[task]] = start, end
+            for place, (member, turn) in enumerate(zip(crew, turns, strict=True)):
+                board.members[first_member + counts[task] * len(crew) + place] = *member, turn
+        counts[task] += 1
+    tasks = board.tasks
+    tasks["pieces"] = np.where(counts <= tasks["last_piece"] - tasks["first_piece"], counts, 0)
+    tasks["start"] = board.pieces["start"][tasks["first_piece"]]
+    tasks["end"] = board.pieces["end"][tasks["first_piece"] + np.maximum(tasks["pieces"] - 1, 0)]
+    return bool(tasks["pieces"].all())
+
+
 def _timetable_of(engine: General, genome: Genome) -> Timetable:
     replay(engine, genome)
     return read_board(engine.forward)
@@ -157,9 +144,9 @@ def roster_bits(timeline: Timeline, timetable: Timetable) -> Array:
     return packed(flags)
 
 
-def general_decoder(timeline: Timeline) -> Decoder:
+def general_decoder(timeline: Timeline, tariff: Tariff | None = None) -> Decoder:
     instance = timeline.instance
-    forward, backward = build_boards(timeline)
+    forward, backward = build_boards(timeline, tariff)
     words = forward.rota.on.shape[1]
     outcome = new_outcome(len(instance.jobs), timeline.first, words)
     engine = General(forward, backward, outcome, instance.deadline, bool(instance.plan.shifts))

@@ -3,9 +3,9 @@
 import math
 from typing import NamedTuple
 
-from core.engine.bits import add, copy_into, fill, has
-from core.engine.general.board import Board
-from core.engine.general.crew import Crews, choose_crew, crew_still_free, enough_among
+from core.engine.bits import copy_into, fill, has
+from core.engine.general.board import Board, member_of
+from core.engine.general.crew import Crews, choose_crew, crew_still_free, crew_wages, enough_among
 from core.engine.general.genes import QUICK, QUICKEST, STYLE
 from core.engine.general.profile import Profile, equipment_free, mark_before, occupy
 from core.engine.general.rota import Rota, call_in
@@ -24,6 +24,8 @@ class Request(NamedTuple):
     may_interrupt: bool
     # Before this step, only people who are already on duty may be used.
     call_from: int
+    # The most that the crew may cost if it did all the work left.
+    budget: float
 
 
 @inlined
@@ -111,8 +113,15 @@ def is_handover(board: Board, task: Row, period: Row, holder: int, end: int) -> 
 @inlined
 def gather(rota: Rota, crews: Crews, people: Array, turn: int, may_call: bool) -> None:
     for word in range(len(people)):
-        people[word] |= rota.open[turn, word] if may_call else rota.on[turn, word]
+        people[word] |= rota.on[turn, word] | rota.open[turn, word] * may_call
         crews.on_duty[word] |= rota.on[turn, word]
+
+
+@inlined
+def is_too_dear(board: Board, task: Row, start: int, pace: float, holder: int, request: Request) -> bool:
+    end = min(end_of_work(board.clock, start, request.work, pace), board.clock.horizon)
+    wages = crew_wages(board.crews, task) * board.rota.turns[board.holders[holder].turn].pay_factor
+    return bool(wages * (board.clock.worked[end] - board.clock.worked[start]) > request.budget)
 
 
 @inlined
@@ -127,6 +136,9 @@ def try_start(board: Board, task: Row, period: Row, start: int, mark: int, reque
         copy_into(crews.free, board.callable)
         end, pace = staff(clock, board.profile, crews, task, start, mark, limit, request)
         if not pace:
+            continue
+        if request.budget < math.inf and is_too_dear(board, task, start, pace, holder, request):
+            end = start
             continue
         minutes = clock.worked[end] - clock.worked[start]
         if minutes * pace >= request.work - TOLERANCE:
@@ -151,10 +163,10 @@ def period_at(periods: Array, step: int) -> int:
 
 
 @inlined
-def can_staff_period(board: Board, task: Row, period: Row) -> bool:
+def can_staff_period(board: Board, task: Row, period: Row, may_call: bool) -> bool:
     fill(board.callable, 0)
     for holder in range(period.first_holder, period.last_holder):
-        gather(board.rota, board.crews, board.callable, board.holders[holder].turn, True)
+        gather(board.rota, board.crews, board.callable, board.holders[holder].turn, may_call)
     return enough_among(board.crews, task, board.callable, board.callable)
 
 
@@ -174,7 +186,7 @@ def find_piece(board: Board, task: Row, earliest: int, request: Request) -> tupl
     profile, worked = board.profile, board.clock.worked
     for index in range(period_at(board.periods, earliest), len(board.periods)):
         period = board.periods[index]
-        if not can_staff_period(board, task, period):
+        if not can_staff_period(board, task, period, period.last > request.call_from):
             continue
         overlapping = period.last_holder - period.first_holder > 1
         mark = mark_before(profile.marks, max(earliest, period.first))
@@ -184,7 +196,7 @@ def find_piece(board: Board, task: Row, earliest: int, request: Request) -> tupl
                 if mark >= period.last:
                     break
             start, resume = max(mark, earliest), mark
-            if worked[profile.following[mark]] > worked[start]:
+            if worked[profile.following[mark]] > worked[start] or start == task.latest_start:
                 end, pace, holder = try_start(board, task, period, start, mark, request)
                 if pace:
                     return start, end, pace, index, holder
@@ -205,8 +217,7 @@ def book_piece(board: Board, task: Row, start: int, end: int, period: Row, holde
         person = crews.people[place]
         turn = board.holders[turn_for(rota, board.holders, period.first_holder, holder, person)].turn
         call_in(rota, turn, person >> 6, 1 << (person & 63))
-        add(rota.used[turn], person)
-        member = board.members[task.first_member + task.pieces * task.crew_size + place]
+        member = member_of(board, task, task.pieces, place)
         member.person, member.role, member.turn = person, crews.roles[place], turn
     occupy(board.profile, task, start, end, crews.chosen, 1)
     task.pieces += 1

@@ -2,9 +2,12 @@
 
 import math
 
+import numpy as np
+
 from core.engine.bits import fill
 from core.engine.general.board import Board
-from core.engine.general.genes import HOLD, SPLIT, UNBROKEN, WHOLE
+from core.engine.general.genes import HOLD, PACK, PATIENCE, PATIENCE_SHIFT, SPLIT, UNBROKEN, WHOLE
+from core.engine.general.laying import lay, lay_gaps, shortage_in_gaps
 from core.engine.general.piece import Request, book_piece, find_piece, is_handover, period_at
 from core.engine.general.profile import clear_profile, equipment_free, mark_before, occupy
 from core.engine.general.rota import start_rota
@@ -33,12 +36,12 @@ def start_to_end_by(clock: Clock, task: Row, end: int) -> int:
     """The first start from which even the fastest crew ends no sooner than `end`."""
     if task.on_clock or end > clock.horizon:
         return end - steps_on_clock(clock, task)
-    return step_reaching(clock, clock.worked[end - 1] + 1 - math.ceil((task.duration - TOLERANCE) / task.fastest))
+    return step_reaching(clock, clock.worked[end - 1] + 1 - math.ceil((task.work - TOLERANCE) / task.fastest))
 
 
 @inlined
 def earliest_start(clock: Clock, tasks: Array, links: Array, task: Row) -> int:
-    start, end = task.release, 0
+    start, end = task.release, task.earliest_end
     for index in range(task.first_link, task.last_link):
         link = links[index]
         point = after_lag(clock, tasks[link.source].end if link.from_finish else tasks[link.source].start, link)
@@ -47,6 +50,16 @@ def earliest_start(clock: Clock, tasks: Array, links: Array, task: Row) -> int:
         else:
             start = max(start, point)
     return int(max(start, start_to_end_by(clock, task, end)) if end > start else start)
+
+
+@inlined
+def links_hold(board: Board, task: Row) -> bool:
+    for index in range(task.first_link, task.last_link):
+        link = board.links[index]
+        point = board.tasks[link.source].end if link.from_finish else board.tasks[link.source].start
+        if after_lag(board.clock, point, link) > (task.end if link.to_finish else task.start):
+            return False
+    return True
 
 
 @inlined
@@ -93,20 +106,52 @@ def end_of_period(periods: Array, step: int) -> int:
 
 
 @inlined
-def place_attended(board: Board, task: Row, earliest: int, gene: int, call_from: int) -> bool:
-    work, stops = float(task.duration), task.interruptions
-    if gene & HOLD:
-        call_from = max(call_from, end_of_period(board.periods, earliest))
+def budget_for(task: Row, work: float, gene: int, step: int) -> float:
+    patience = (gene & PATIENCE) >> PATIENCE_SHIFT
+    if not patience:
+        return math.inf
+    # What is left of a split task may not fill its last step.
+    share = (work + step * (task.pieces > 0)) / task.work
+    return float(task.least_expense * share * (1 + 1e-9 + 0.025 * (2 ** (7 - patience) - 1)))
+
+
+@inlined
+def place_pieces(board: Board, task: Row, earliest: int, gene: int, call_from: int) -> bool:
+    """A wish for a cheap crew, or for one on duty, is dropped if the horizon holds no such time."""
+    work, stops, clock = task.work, task.interruptions, board.clock
     while work > TOLERANCE:
         may_interrupt = stops > 0 and bool(gene & SPLIT or task.must_split)
-        request = Request(work, gene, least_piece(task, work, stops, gene), may_interrupt, call_from)
-        start, earliest, pace, period, holder = find_piece(board, task, earliest, request)
-        if not pace:
+        least, budget = least_piece(task, work, stops, gene), budget_for(task, work, gene, clock.step)
+        request = Request(work, gene, least, may_interrupt, NEVER if gene & PACK else call_from, budget)
+        start, end, pace, period, holder = find_piece(board, task, earliest, request)
+        if pace:
+            stops -= not is_handover(board, task, board.periods[period], holder, end)
+            book_piece(board, task, start, end, board.periods[period], holder)
+            work, earliest = work - (clock.worked[end] - clock.worked[start]) * pace, end
+        elif gene & (PACK | PATIENCE):
+            gene &= ~PACK if gene & PACK else ~PATIENCE
+        else:
             return False
-        stops -= not is_handover(board, task, board.periods[period], holder, earliest)
-        book_piece(board, task, start, earliest, board.periods[period], holder)
-        work -= (board.clock.worked[earliest] - board.clock.worked[start]) * pace
     return True
+
+
+@inlined
+def place_attended(board: Board, task: Row, earliest: int, gene: int, call_from: int) -> bool:
+    """A task that keeps its equipment while stopped begins again after any shortage between its pieces."""
+    if gene & HOLD:
+        call_from = max(call_from, end_of_period(board.periods, earliest))
+    while True:
+        placed = place_pieces(board, task, earliest, gene, call_from)
+        shortage = shortage_in_gaps(board, task) if placed and task.holds_equipment else -1
+        if placed and shortage < 0:
+            if task.holds_equipment:
+                lay_gaps(board, task, 1)
+            return True
+        lay(board, task, -1)
+        task.pieces = 0
+        if not placed or task.held_since < NEVER:
+            return False
+        earliest = board.profile.following[shortage]
 
 
 @subroutine
@@ -117,7 +162,7 @@ def place_tasks(board: Board, order: Array, genes: Array, origin: int, call_from
     """
     clock, misfits = board.clock, 0
     for index in order:
-        task, gene = board.tasks[index], genes[index]
+        task, gene = board.tasks[index], int(np.int64(genes[index]))
         earliest = max(origin, earliest_start(clock, board.tasks, board.links, task))
         task.pieces = 0
         if task.on_clock:

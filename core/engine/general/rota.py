@@ -7,19 +7,18 @@ from core.engine.jit import Array, inlined, record, subroutine
 
 # `rested` is the minute when the rest after a turn ends. Turns that rest rules out with it lie from `first_clash` to
 # before `last_clash`; those that the limits might rule out, from `first_near` to before `last_near`.
-TURN = record("start rested length day first_clash last_clash first_near last_near")
+TURN = record("start rested length day first_clash last_clash first_near last_near", "pay_factor")
 WEEK = 7
 
 
 class Rota(NamedTuple):
-    """Bit sets of people by turn. `open` includes `on`; `used` are those on a turn who have work in it."""
+    """Bit sets of people by turn. `on` are rostered, and `open` could be."""
 
     turns: Array
     allowed: Array
     fixed: Array
     open: Array
     on: Array
-    used: Array
     # By person and day, with a week of empty days at each end. Kept only if there is a limit.
     shifts_by_day: Array
     minutes_by_day: Array
@@ -85,14 +84,14 @@ def start_rota(rota: Rota, reserved: Array) -> None:
     copy_rows(rota.open, rota.allowed)
     for turn in range(len(rota.turns)):
         fill(rota.on[turn], 0)
-        fill(rota.used[turn], 0)
     for person in range(rota.shifts_by_day.shape[0]):
         fill(rota.shifts_by_day[person], 0)
         fill(rota.minutes_by_day[person], 0)
-    for wanted in (rota.fixed, reserved):
+    # Fixed duties are taken as they are: what happened before a replan may have broken a rule.
+    for wanted, permitted in ((rota.fixed, rota.fixed), (reserved, rota.open)):
         for turn in range(len(rota.turns)):
             for word in range(wanted.shape[1]):
-                call_in(rota, turn, word, wanted[turn, word] & rota.open[turn, word])
+                call_in(rota, turn, word, wanted[turn, word] & permitted[turn, word])
 
 
 @subroutine

@@ -34,9 +34,8 @@ class Stock:
         self._counters: list[Counter] = []
         self._word, self._shift = words_for(len(plan.people)), 0
         demand = [0] * len(plan.equipment)
-        for job in instance.jobs:
-            for item, count in job.uses:
-                demand[item] += count
+        for item, count, *_ in [*(use for job in instance.jobs for use in job.uses), *instance.carried.equipment]:
+            demand[item] += count
         self._equipment = [
             self._add(max(1, min(item.count, wanted)), timeline.steps_touched(item.outages))
             for item, wanted in zip(plan.equipment, demand, strict=True)
@@ -46,6 +45,7 @@ class Stock:
         self.uses_by_job = [self._uses(job) for job in instance.jobs]
         self.uses = table([use for uses in self.uses_by_job for use in uses], USE)
         spans = [*timeline.absences, *(counter.outages for counter in self._counters)]
+        spans.append([(begin, min(end, timeline.horizon)) for _, _, (begin, end) in instance.carried.equipment])
         self.changes = np.array([edge for each in spans for span in each for edge in span], np.int64)
 
     def rows_at(self, steps: Array) -> Array:
@@ -57,7 +57,11 @@ class Stock:
         rows = np.zeros((len(steps), self._word + bool(self._shift)), np.int64)
         rows[:, : people.shape[1]] = people
         for counter in self._counters:
-            rows[:, counter.word] |= counter.guard | _outside(counter.outages, steps) * (counter.full << counter.shift)
+            free = _outside(counter.outages, steps) * counter.full
+            for item, count, span in self._timeline.instance.carried.equipment:
+                if self._equipment[item] is counter:
+                    free = np.maximum(free - count * ~_outside([span], steps), 0)
+            rows[:, counter.word] |= counter.guard | free << counter.shift
         return rows
 
     def _add(self, full: int, outages: list[Interval]) -> Counter:

@@ -22,7 +22,7 @@ def pooled_decoder(timeline: Timeline) -> Decoder | None:
     """None if the plan uses something that this path cannot keep or could not exploit."""
     instance, pools = timeline.instance, pools_of(timeline)
     role_pools = [[index for index, pool in enumerate(pools) if pool[0] in role.paces] for role in instance.roles]
-    if not _plain(timeline) or any(len(found) != 1 for found in role_pools):
+    if not instance.is_plain or not _plain(timeline) or any(len(found) != 1 for found in role_pools):
         return None
     pool_of_role = [found[0] for found in role_pools]
     sizes = [len(pool) for pool in pools] + [item.count for item in instance.plan.equipment]

@@ -49,7 +49,11 @@ class Choices:
     def can_model(self, finish: int) -> bool:
         """Turns must not overlap, each task must fit in one piece, and crews of mixed pace must be few."""
         timeline = self.timeline
-        if finish > LONGEST_HORIZON or any(one.end > other.start for one, other in pairwise(timeline.turns)):
+        if (
+            not self.instance.is_plain
+            or finish > LONGEST_HORIZON
+            or any(one.end > other.start for one, other in pairwise(timeline.turns))
+        ):
             return False
         return all(
             (job.fastest == job.slowest or self._crew_count(job) <= MOST_CREWS)
@@ -67,7 +71,7 @@ class Choices:
 
     def minutes_of(self, job: Job, crew: Crew) -> int:
         paces = [self.instance.roles[role].paces[self.pools[pool][0]] for pool, role in crew]
-        return minutes_for(job.duration, self.instance.crew_pace(paces))
+        return minutes_for(job.work, self.instance.crew_pace(paces))
 
     def _crew_count(self, job: Job) -> int:
         return math.prod(math.comb(len(self.pools_for[role]) + count - 1, count) for role, count in job.needs)

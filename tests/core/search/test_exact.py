@@ -6,6 +6,7 @@ import pytest
 from core.engine.pools import name_people
 from core.engine.timetable import to_schedule
 from core.rules.checker import check
+from core.search.brief import Brief
 from core.search.exact.attempt import attempt
 from core.search.exact.choices import Choices
 from core.search.exact.model import Model
@@ -19,7 +20,8 @@ from tests.support.random_plans import ROSTER_KEYS, random_plan
 
 
 def begun(made):
-    return begin(Run(made, Options(time_limit=None), threading.Event()))
+    options = Options(time_limit=None)
+    return begin(Run(made, options, threading.Event()), Brief(made, options))
 
 
 def optimum(timeline, latest):

@@ -12,7 +12,7 @@ from core.model.plan import DAY
 from core.rules.checker import check
 from core.search.comfort import comfort
 from core.search.first import first_timetable
-from core.search.polish import polish
+from core.search.polish import Polisher
 from tests.support.builders import EARLY, LATE, NIGHT, duty, person, piece, plan, schedule, task
 from tests.support.genomes import random_genome
 from tests.support.random_plans import random_plan
@@ -23,6 +23,10 @@ CURE = task("cure", 900, unattended=True)
 
 def never():
     return False
+
+
+def polish(timeline, timetable, out_of_time):
+    return Polisher(timeline).polished(timetable, out_of_time)
 
 
 def tidied(made, *parts, step=polish):
