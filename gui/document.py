@@ -1,6 +1,7 @@
 """The open plan: its file, its undo history, the selection, and the schedule on show."""
 
 from collections.abc import Iterable
+from dataclasses import replace as with_fields
 from pathlib import Path
 
 from msgspec.structs import replace
@@ -9,7 +10,10 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from core.model.plan import Plan
 from core.model.problem import Problem, Ref
-from core.model.schedule import Schedule
+from core.model.schedule import Result, Schedule
+from core.model.shown import shown
+from core.search.catalogue import GOALS, methods_for
+from core.search.options import Options
 from gui.review import Review, Reviewer, same_work
 from gui.solving.state import SearchState
 
@@ -22,6 +26,7 @@ class Document(QObject):
     schedule_changed = Signal()
     selection_changed = Signal()
     search_changed = Signal()
+    goal_changed = Signal()
     # Another plan was opened; emitted after plan_changed.
     opened = Signal()
     # `problems`, `outdated` and `review()` have caught up with the plan.
@@ -31,6 +36,11 @@ class Document(QObject):
     import_requested = Signal()
     next_plan_requested = Signal()
     reveal_requested = Signal(object)
+    # Solve once with these Options; show the page of this title.
+    solve_with = Signal(object)
+    page_requested = Signal(str)
+    # The main search starts or the window closes, so searches beside it must end.
+    side_solves_ended = Signal()
 
     def __init__(self, plan: Plan, path: Path | None = None, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -38,7 +48,11 @@ class Document(QObject):
         self.path = path
         self.history = QUndoStack(self)
         self.selection: tuple[Ref, ...] = ()
-        self.goal = "soonest"
+        # What Solve will use: the goal, and the settings under Advanced.
+        self.options = Options()
+        # Which build of a programme is on show, from 1.
+        self.build = 1
+        self._shown: tuple[Plan, Schedule, tuple[Plan, Schedule]] | None = None
         self.search = SearchState()
         self._live: Schedule | None = None
         self._reviewer = Reviewer(self)
@@ -49,6 +63,19 @@ class Document(QObject):
     def schedule(self) -> Schedule | None:
         """The running search's best, else the accepted one. After edits it may name things that are gone."""
         return self._live or self.plan.schedule
+
+    @property
+    def shown(self) -> tuple[Plan, Schedule] | None:
+        """What to draw and print `schedule` from, whatever its goal. The same objects until something changes."""
+        if (schedule := self.schedule) is None:
+            return None
+        if self._shown is None or self._shown[0] is not self.plan or self._shown[1] is not schedule:
+            self._shown = self.plan, schedule, shown(self.plan, schedule, self.build)
+        return self._shown[2]
+
+    @property
+    def goal(self) -> str:
+        return self.options.goal
 
     @property
     def is_live(self) -> bool:
@@ -75,15 +102,24 @@ class Document(QObject):
         return self._reviewer.latest(wait)
 
     def set_goal(self, goal: str) -> None:
-        self.goal = goal
-        self._reviewer.ask(self.plan, goal)
+        if goal != self.goal:
+            method = self.options.method if self.options.method in methods_for(goal) else "auto"
+            self.options = with_fields(self.options, goal=goal, method=method)
+            self._reviewer.ask(self.plan, goal)
+            self.goal_changed.emit()
+
+    def show_build(self, number: int) -> None:
+        if number != self.build:
+            self.build, self._shown = number, None
+            self.schedule_changed.emit()
 
     def open(self, plan: Plan, path: Path | None) -> None:
-        self.path, self._live = path, None
+        self.path, self._live, self.build = path, None, 1
         self.history.clear()
         self.select(())
         self._reviewer.ask(plan, self.goal, forget=True)
         self._set_plan(plan)
+        self.set_goal(_goal_of(plan))
         self.opened.emit()
 
     def edit(self, name: str, plan: Plan) -> None:
@@ -105,10 +141,10 @@ class Document(QObject):
             self.search = state
             self.search_changed.emit()
 
-    def accept(self, name: str, schedule: Schedule) -> None:
-        """Make `schedule` the plan's own in place of the live one, as one step of undo."""
+    def accept(self, name: str, schedule: Schedule, front: Result | None = None) -> None:
+        """Make `schedule`, chosen from `front`, the plan's own in place of the live one, as one step of undo."""
         self._live, unchanged = None, schedule == self.plan.schedule
-        self.edit(name, replace(self.plan, schedule=schedule))
+        self.edit(name, replace(self.plan, schedule=schedule, front=front))
         if unchanged:
             self.schedule_changed.emit()
 
@@ -121,7 +157,12 @@ class Document(QObject):
 
 
 def _pieces(plan: Plan) -> object:
-    return plan.schedule and plan.schedule.pieces
+    return plan.schedule and (plan.schedule.builds or plan.schedule.pieces)
+
+
+def _goal_of(plan: Plan) -> str:
+    named = (part.goal for part in (plan.schedule, plan.front) if part is not None)
+    return next((goal for goal in named if goal in GOALS), "soonest")
 
 
 def _without_stale_bound(before: Plan, after: Plan) -> Plan:

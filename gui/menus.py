@@ -154,9 +154,9 @@ class Menus(QObject):
         if self._exports.isEmpty():
             self._exports.addActions(export_actions(self._window, self._document))
 
-    def _print(self, how: Callable[[QWidget, Document], object]) -> None:
+    def _print(self, how: Callable[[QWidget, Document, str], object]) -> None:
         commit_typing()
-        how(self._window, self._document)
+        how(self._window, self._document, self._workspace.page.report)
 
 
 def _choose_look(dark: bool | None) -> None:

@@ -10,6 +10,9 @@ from gui.document import Document
 class Page(QWidget):
     """A hidden page does no work when the plan changes: it catches up when it is next shown."""
 
+    # What the window's Print prints while this page is on show: a key of `core.reports.catalogue.REPORTS`.
+    report = "roster"
+
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.document = document

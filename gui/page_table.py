@@ -3,6 +3,8 @@
 from importlib import import_module
 from typing import NamedTuple
 
+from core.model.plan import Plan
+from core.model.problem import Ref
 from gui.document import Document
 from gui.page import Page
 
@@ -10,22 +12,53 @@ from gui.page import Page
 class PageEntry(NamedTuple):
     title: str
     icon: str
-    module: str
-    has_side_panel: bool
-    # The kinds of Ref that this page edits.
+    # "package:Class", where the package holds page.py.
+    source: str
+    has_side_panel: bool = False
+    # The kinds of Ref that this page edits, and the keys of the plan.
     edits: tuple[str, ...] = ()
+    # If any, it is on the rail only for these goals.
+    goals: tuple[str, ...] = ()
 
     def build(self, document: Document) -> Page:
         """The module is imported only now, so that the window opens without waiting for every page."""
-        page: Page = getattr(import_module(self.module), f"{self.title}Page")(document)
+        package, name = self.source.split(":")
+        page: Page = getattr(import_module(f"{package}.page"), name)(document)
         return page
 
+    def is_wanted(self, plan: Plan, goal: str) -> bool:
+        """For the chosen goal, or for a result that the plan holds."""
+        held = (part.goal for part in (plan.schedule, plan.front) if part is not None)
+        return not self.goals or any(each in self.goals for each in (goal, *held))
+
+
+_FRONTS, _TRAINING, _SIZING = ("time-cost", "time-labour", "training"), ("training",), ("crew-size",)
 
 PAGES = (
-    PageEntry("Tasks", "table", "gui.editors.tasks.page", True, ("task",)),
-    PageEntry("Network", "graph-outline", "gui.editors.network.page", True, ("link",)),
-    PageEntry("People", "account-group", "gui.editors.people.page", False, ("person", "skill", "equipment", "grade")),
-    PageEntry("Shifts", "calendar-clock", "gui.editors.shifts.page", False, ("shift", "plan")),
-    PageEntry("Schedule", "chart-gantt", "gui.views.schedule.page", True),
-    PageEntry("Roster", "clipboard-account-outline", "gui.views.roster.page", False),
+    PageEntry("Tasks", "table", "gui.editors.tasks:TasksPage", True, ("task",)),
+    PageEntry("Network", "graph-outline", "gui.editors.network:NetworkPage", True, ("link",)),
+    PageEntry(
+        "People", "account-group", "gui.editors.people:PeoplePage", False, ("person", "skill", "equipment", "grade")
+    ),
+    PageEntry("Shifts", "calendar-clock", "gui.editors.shifts:ShiftsPage", False, ("shift", "plan")),
+    PageEntry("Schedule", "chart-gantt", "gui.views.schedule:SchedulePage", True),
+    PageEntry("Roster", "clipboard-account-outline", "gui.views.roster:RosterPage"),
+    PageEntry("Compare", "compare-horizontal", "gui.views.compare:ComparePage"),
+    PageEntry("Programme", "tray-full", "gui.editors.programme:ProgrammePage", False, ("programme",), _TRAINING),
+    PageEntry("Trade-offs", "scale-balance", "gui.views.tradeoffs:TradeOffsPage", goals=_FRONTS),
+    PageEntry("Costs", "cash-multiple", "gui.views.costs:CostsPage", goals=("cheapest", "time-cost")),
+    PageEntry("Training", "school-outline", "gui.views.training:TrainingPage", goals=_TRAINING),
+    PageEntry("Crew size", "account-multiple-plus", "gui.views.sizing:SizingPage", False, ("deadline",), _SIZING),
 )
+
+
+def answer_page(goal: str) -> str:
+    """Where to watch a search for this goal."""
+    return "Trade-offs" if goal in _FRONTS else "Crew size" if goal in _SIZING else "Schedule"
+
+
+def editor_of(ref: Ref, plan: Plan, goal: str) -> str:
+    """A goal's own page comes first for a key of the plan that it edits."""
+    wanted = [entry for entry in PAGES if entry.is_wanted(plan, goal)]
+    names = (ref.id, ref.kind) if ref.kind == "plan" else (ref.kind,)
+    return next(entry.title for name in names for entry in wanted if name in entry.edits)

@@ -41,7 +41,7 @@ def review(plan: Plan, goal: str) -> Review:
 
 def same_work(before: Plan, after: Plan) -> bool:
     """Whether two plans pose the solver the same question: only titles, notes, packages and positions differ."""
-    if replace(before, name=after.name, tasks=after.tasks, schedule=after.schedule) != after:
+    if replace(before, name=after.name, tasks=after.tasks, schedule=after.schedule, front=after.front) != after:
         return False
     return len(before.tasks) == len(after.tasks) and all(
         old is new or _bare(old) == _bare(new) for old, new in zip(before.tasks, after.tasks, strict=True)

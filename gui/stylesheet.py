@@ -50,8 +50,8 @@ QToolBar > QToolButton:hover { background: $shade; }
 QToolBar > QToolButton:focus { border-color: $accent; }
 QToolBar > QToolButton:pressed, QToolBar > QToolButton:checked { background: $selection; }
 QToolBar > QToolButton#qt_toolbar_ext_button { padding: 0; }
-QToolBar#rail { border: none; border-right: 1px solid $grid; padding: 4px; spacing: 3px; }
-QToolBar#rail > QToolButton { min-width: 58px; padding: 7px 1px; border-radius: 6px; }
+QToolBar#rail { border: none; border-right: 1px solid $grid; padding: 4px 2px; spacing: 2px; }
+QToolBar#rail > QToolButton { min-width: 64px; padding: 3px 1px; border-radius: 6px; }
 
 QMenuBar { background: $window; }
 QMenuBar::item:selected { background: $selection; }

@@ -11,6 +11,7 @@ from core.model.words import counted
 from gui import icons
 from gui.document import Document
 from gui.menus import Menus
+from gui.page_table import answer_page
 from gui.plan_files import PlanFiles
 from gui.settings import settings
 from gui.solving.controller import Solver
@@ -71,6 +72,7 @@ class MainWindow(QMainWindow):
             event.ignore()
             return
         self.solver.abandon()
+        self.document.side_solves_ended.emit()
         settings().setValue("geometry", self.saveGeometry())
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
@@ -86,7 +88,8 @@ class MainWindow(QMainWindow):
 
     def _show_plan(self) -> None:
         self.workspace.problems_action.setChecked(False)
-        page = self.workspace.show_page("Schedule" if self.document.plan.schedule else "Tasks")
+        own = answer_page(self.document.goal)
+        page = self.workspace.show_page(own if self.document.plan.schedule or own != "Schedule" else "Tasks")
         self._switch(True)
         page.setFocus()
 
@@ -98,8 +101,9 @@ class MainWindow(QMainWindow):
 
     def _watch_search(self) -> None:
         self.workspace.banner.hide()
-        if self.workspace.title != "Roster":
-            self.workspace.show_page("Schedule")
+        own = answer_page(self.document.goal)
+        if own != "Schedule" or self.workspace.title != "Roster":
+            self.workspace.show_page(own)
 
     def _describe_plan(self) -> None:
         plan, path, clean = self.document.plan, self.document.path, self.document.history.isClean()

@@ -10,9 +10,10 @@ from core.model.problem import Problem, Ref
 from core.model.words import counted
 from gui.document import Document
 from gui.page import Page
-from gui.page_table import PAGES
+from gui.page_table import PAGES, answer_page, editor_of
 from gui.problem_list import ProblemList
 from gui.settings import settings
+from gui.text import tooltip
 from gui.widgets import Banner, action, commit_typing, toggle
 
 
@@ -37,7 +38,11 @@ class Workspace(QWidget):
         self.problems.button.clicked.connect(self.problems_action.toggle)
         self.problems.chosen.connect(self._go_to_cause)
         document.reveal_requested.connect(self._edit)
+        document.page_requested.connect(self.show_page)
         document.plan_changed.connect(self.banner.hide)
+        for signal in (document.plan_changed, document.goal_changed):
+            signal.connect(self._offer_pages)
+        self._offer_pages()
 
     @property
     def title(self) -> str:
@@ -92,12 +97,23 @@ class Workspace(QWidget):
         rail.setOrientation(Qt.Orientation.Vertical)
         rail.setIconSize(QSize(24, 24))
         rail.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
-        for number, entry in enumerate(PAGES, 1):
-            each = action(self, entry.title, partial(self.show_page, entry.title), entry.icon, f"Ctrl+{number}")
+        for entry in PAGES:
+            each = action(self, entry.title, partial(self.show_page, entry.title), entry.icon)
             each.setCheckable(True)
             rail.addAction(group.addAction(each))
             self.page_actions[entry.title] = each
         return rail
+
+    def _offer_pages(self) -> None:
+        wanted = [entry.title for entry in PAGES if entry.is_wanted(self._document.plan, self._document.goal)]
+        for title, each in self.page_actions.items():
+            number = wanted.index(title) + 1 if title in wanted else 0
+            keys = f"Ctrl+{number}" if 0 < number < 10 else ""
+            each.setVisible(bool(number))
+            each.setShortcut(keys)
+            each.setToolTip(tooltip(f"{title} ({keys})" if keys else title))
+        if self.title not in wanted:
+            self.show_page(answer_page(self._document.goal))
 
     def _want_panel(self, wanted: bool) -> None:
         settings().setValue("side_panel", wanted)
@@ -132,6 +148,6 @@ class Workspace(QWidget):
         """A task can be seen and edited on any page with the side panel, so such a page may stay."""
         first = refs[0]
         if in_editor or first.kind != "task" or not self._entry.has_side_panel:
-            self.show_page(next(entry.title for entry in PAGES if first.kind in entry.edits))
+            self.show_page(editor_of(first, self._document.plan, self._document.goal))
         self._document.select(ref for ref in refs if ref.kind == first.kind)
         self.page.reveal(first)

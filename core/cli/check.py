@@ -70,7 +70,11 @@ def _check_result(plan: Plan, result: Result) -> bool:
 def _check_schedule(plan: Plan, schedule: Schedule, title: str, strict: bool) -> bool:
     """Unless `strict`, wrong figures are only warned of: an edit of a rate outdates them and breaks no rule."""
     verdict = check(plan, schedule)
-    claims = [] if verdict.faults else list(false_claims(schedule, verdict.figures, schedule.goal or "soonest"))
+    claims = (
+        []
+        if verdict.faults
+        else list(false_claims(schedule, verdict.figures, "cost" if schedule.goal == "cheapest" else "makespan"))
+    )
     for claim in () if strict else claims:
         warn(claim.message)
     warn_of_clock_changes(plan, schedule)

@@ -14,7 +14,7 @@ from core.model.limits import LARGEST_NUMBER
 from core.model.plan import Plan, Programme
 from core.model.problem import InputError
 from core.model.record import Record
-from core.model.schedule import Piece, Result, Schedule
+from core.model.schedule import BuildSchedule, Figures, Piece, Result, Schedule, Sizes
 
 R = TypeVar("R", bound=Record)
 Reader = Callable[[Any], Any]
@@ -25,7 +25,9 @@ _ALWAYS: dict[type, tuple[str, ...]] = {
     Programme: ("builds", "targets"),
     Result: ("method",),
     Schedule: ("bound", "pieces", "roster"),
+    BuildSchedule: ("pieces", "roster"),
     Piece: ("crew",),
+    Sizes: ("skills", "equipment"),
 }
 _SINGULAR = {"people": "person", "equipment": "equipment", "roster": "duty", "crew": "crew member"}
 _moment = lru_cache(maxsize=4096)(jsonvalues.moment)
@@ -51,9 +53,7 @@ def encode(value: Any) -> Any:
     if isinstance(value, str | int):
         return value
     if isinstance(value, Record):
-        known = {
-            key: encode(item) for name, key, default in _keys(type(value)) if (item := getattr(value, name)) != default
-        }
+        known = _known_keys(value)
         return known | {key: item for key, item in value.extra.items() if key not in known} if value.extra else known
     if isinstance(value, tuple | list):
         return [encode(item) for item in value]
@@ -64,6 +64,23 @@ def encode(value: Any) -> Any:
     if isinstance(value, float) and value.is_integer():
         return int(value)
     return value.isoformat() if isinstance(value, date) else value
+
+
+def _known_keys(record: Record) -> dict[str, Any]:
+    known = {
+        key: encode(item) for name, key, default in _keys(type(record)) if (item := getattr(record, name)) != default
+    }
+    if isinstance(record, Figures) and record.total_cost is not None:
+        return {"builds_to_target": None, **known}
+    if isinstance(record, Schedule) and record.builds:
+        return {key: item for key, item in known.items() if item != []}
+    if isinstance(record, Plan) and record.front:
+        # In a plan, only the accepted schedule may hold a null.
+        for alternative in known["front"]["alternatives"]:
+            for table, key in ((alternative, "bound"), (alternative.get("figures", {}), "builds_to_target")):
+                if table.get(key) is None:
+                    table.pop(key, None)
+    return known
 
 
 @cache

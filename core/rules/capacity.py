@@ -32,8 +32,9 @@ def double_bookings(layout: Layout) -> Iterator[Problem]:
 def equipment_faults(layout: Layout) -> Iterator[Problem]:
     uses: dict[str, list[Use]] = defaultdict(list)
     for task, stretches in layout.scheduled():
+        held = [stretches[0]._replace(end=stretches[-1].end)] if task.holds_equipment else stretches
         for item, count in task.equipment.items():
-            uses[item] += [(stretch, task.id, count) for stretch in stretches if stretch.start < stretch.end]
+            uses[item] += [(stretch, task.id, count) for stretch in held if stretch.start < stretch.end]
     known = {item.id: item for item in layout.plan.equipment}
     for item, its_uses in uses.items():
         if item in known:

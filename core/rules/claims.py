@@ -1,6 +1,7 @@
-"""What a schedule from a file says about itself, set against its true figures."""
+"""What a result from a file says about itself, set against its true figures."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
 
 from core.model.problem import Problem
 from core.model.schedule import Figures, Schedule
@@ -9,13 +10,39 @@ from core.model.schedule import Figures, Schedule
 ROUNDING = 0.011
 
 
-def false_claims(schedule: Schedule, true: Figures, goal: str) -> Iterator[Problem]:
-    for key in ("makespan", "labour", "cost", "late"):
-        claimed, value = getattr(schedule.figures, key, None), getattr(true, key) or 0
-        if claimed is not None and abs(claimed - value) > ROUNDING:
-            yield Problem(f"The schedule gives its {key} as {claimed}, but it is {value}.")
-    key = "cost" if goal == "cheapest" else "makespan"
-    if schedule.bound is not None and schedule.bound > getattr(true, key) + ROUNDING:
-        yield Problem(
-            f"The schedule gives a lower bound of {schedule.bound}, above its own {key}, {getattr(true, key)}."
-        )
+def value_of(figures: Figures | None, key: str) -> float:
+    """A figure to compare by. One that is missing, such as a target never reached, is worse than any."""
+    value: float | None = getattr(figures, key, None)
+    return math.inf if value is None else value
+
+
+def false_figures(claimed: Figures | None, true: Figures) -> Iterator[Problem]:
+    """A figure that the goal does not have is not judged."""
+    if claimed is None:
+        return
+    for key in ("makespan", "labour", "cost", "late", "investment", "total_cost"):
+        said, value = getattr(claimed, key), (true.late or 0) if key == "late" else getattr(true, key)
+        if said is not None and value is not None and abs(said - value) > ROUNDING:
+            yield Problem(f"The schedule gives its {key} as {said}, but it is {value}.")
+    speaks = claimed.total_cost is not None or claimed.builds_to_target is not None
+    if speaks and true.total_cost is not None and claimed.builds_to_target != true.builds_to_target:
+        said, value = ("never" if one.builds_to_target is None else one.builds_to_target for one in (claimed, true))
+        yield Problem(f"The schedule gives its builds_to_target as {said}, but it is {value}.")
+
+
+def false_claims(schedule: Schedule, true: Figures, first: str) -> Iterator[Problem]:
+    """`first` is the figure that the bound speaks of."""
+    yield from false_figures(schedule.figures, true)
+    if schedule.bound is not None and schedule.bound > (value := value_of(true, first)) + ROUNDING:
+        yield Problem(f"The schedule gives a lower bound of {schedule.bound}, above its own {first}, {value}.")
+
+
+def beaten_points(front: Sequence[Figures], keys: Sequence[str]) -> Iterator[Problem]:
+    """The alternatives that another equals or beats on both figures."""
+    points = sorted(([value_of(figures, key) for key in keys], number) for number, figures in enumerate(front, 1))
+    lowest, holder = math.inf, 0
+    for (_, second), number in points:
+        if holder and second >= lowest:
+            yield Problem(f"Alternative {holder} is as good as alternative {number} on both {keys[0]} and {keys[1]}.")
+        else:
+            lowest, holder = second, number

@@ -88,6 +88,7 @@ class Solver(QObject):
         if blocking := tuple(problem for problem in known if problem.blocking):
             self._refuse(blocking)
             return False
+        document.side_solves_ended.emit()
         self._search, self._next_show = Search(document.plan, self._options), 0.0
         document.show_search(SearchState(True, self._search.progress.message, time_limit=self._options.time_limit))
         self._search.start()

@@ -1,12 +1,11 @@
 """The goal, the Solve button and the state of the search, for the toolbar."""
 
-from dataclasses import replace
-
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QProgressBar, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
-from core.search.catalogue import GOALS, methods_for
+from core.search.catalogue import GOALS
+from core.search.options import Options
 from gui import icons
 from gui.document import Document
 from gui.solving.advanced import AdvancedDialog, remembered_options
@@ -19,7 +18,7 @@ class SolveControls(QWidget):
     def __init__(self, document: Document, solver: Solver) -> None:
         super().__init__()
         self._document, self._solver = document, solver
-        self.options = remembered_options()
+        document.options = remembered_options()
         self.solve_action = action(self, "&Solve", self.solve, "play", "F5")
         self.stop_action = action(self, "S&top", solver.stop, "stop", "Shift+F5")
         self.advanced_action = action(self, "&Advanced…", self.ask_advanced, "tune", tip="Time limit and method")
@@ -36,21 +35,21 @@ class SolveControls(QWidget):
         self.status, self._meter = label("", "muted"), QProgressBar()
         self._lay_out()
         self.button.clicked.connect(self._solve_or_stop)
-        self.goal.currentIndexChanged.connect(self._choose_goal)
+        self.goal.currentIndexChanged.connect(lambda: document.set_goal(self.goal.currentData()))
         document.solve_requested.connect(self.solve)
         document.search_changed.connect(self._show_state)
-        document.opened.connect(self._follow_plan)
-        self._choose_goal()
+        document.solve_with.connect(self._solve_with)
+        document.goal_changed.connect(self._show_goal)
+        self._show_goal()
         self._show_state()
 
     def solve(self) -> None:
-        commit_typing()
-        self._solver.start(self.options)
+        self._solve_with(self._document.options)
 
     def ask_advanced(self) -> None:
-        dialog = AdvancedDialog(self, self.options)
+        dialog = AdvancedDialog(self, self._document.options)
         if dialog.exec():
-            self.options = dialog.options()
+            self._document.options = dialog.options()
         dialog.deleteLater()
 
     def _lay_out(self) -> None:
@@ -75,16 +74,15 @@ class SolveControls(QWidget):
     def _solve_or_stop(self) -> None:
         (self.stop_action if self._solver.running else self.solve_action).trigger()
 
-    def _follow_plan(self) -> None:
-        schedule = self._document.plan.schedule
-        self.goal.setCurrentIndex(max(0, self.goal.findData(schedule and schedule.goal)))
+    def _solve_with(self, options: Options) -> None:
+        commit_typing()
+        if not self._solver.running:
+            self._document.set_goal(options.goal)
+            self._solver.start(options)
 
-    def _choose_goal(self) -> None:
-        goal = self.goal.currentData()
-        method = self.options.method if self.options.method in methods_for(goal) else "auto"
-        self.options = replace(self.options, goal=goal, method=method)
+    def _show_goal(self) -> None:
+        self.goal.setCurrentIndex(self.goal.findData(self._document.goal))
         self.goal_actions.actions()[self.goal.currentIndex()].setChecked(True)
-        self._document.set_goal(goal)
 
     def _show_state(self) -> None:
         state = self._document.search

@@ -4,8 +4,10 @@ import logging
 import threading
 from time import monotonic
 
+from msgspec.structs import replace
+
 from core.model.plan import Plan
-from core.model.schedule import Result
+from core.model.schedule import Result, Schedule
 from core.search.options import Options, Progress
 
 _NAME = "solver"
@@ -26,6 +28,12 @@ class Search(threading.Thread):
         """The search's clock, which it reports only along with news. It starts after compiling."""
         reported = self.progress.seconds
         return reported and reported + monotonic() - self._reported_at
+
+    @property
+    def found(self) -> tuple[Schedule, ...]:
+        """Its answer, or the best that it has reported if it has not ended or has failed."""
+        found = self.result.alternatives if self.result else self.progress.alternatives
+        return tuple(replace(schedule, goal=self.options.goal) for schedule in found)
 
     def run(self) -> None:
         try:

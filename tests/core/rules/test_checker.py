@@ -233,6 +233,6 @@ def test_the_ends_of_the_calendar_are_faults_wherever_they_stand(edge):
 
 def test_false_figures_and_a_bound_above_the_figure_are_found():
     true = Figures(makespan=60, labour=60, cost=33.333)
-    assert not list(false_claims(schedule(figures=replace(true, cost=33.33), bound=60), true, "soonest"))
-    assert len(list(false_claims(schedule(figures=replace(true, labour=59), bound=61), true, "soonest"))) == 2
-    assert len(list(false_claims(schedule(bound=60), true, "cheapest"))) == 1
+    assert not list(false_claims(schedule(figures=replace(true, cost=33.33), bound=60), true, "makespan"))
+    assert len(list(false_claims(schedule(figures=replace(true, labour=59), bound=61), true, "makespan"))) == 2
+    assert len(list(false_claims(schedule(bound=60), true, "cost"))) == 1
