@@ -3,10 +3,18 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtWidgets import QListWidget, QListWidgetItem
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyledItemDelegate, QStyleOptionViewItem
 
 from core.formats.reading import MOST_FAULTS_SHOWN, Fault
+from gui.exchange.cells import Index
 from gui.icons import icon
+
+
+class _Roomy(QStyledItemDelegate):
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+        """Lines in a fallback font, as Chinese is, are taller than Qt expects, and the last would be cut."""
+        size = super().sizeHint(option, index)
+        return QSize(size.width(), size.height() * 5 // 4)
 
 
 class Messages(QListWidget):
@@ -18,7 +26,7 @@ class Messages(QListWidget):
         self._faults: Sequence[Fault] = ()
         self.setAccessibleName("Errors and notes")
         self.setIconSize(QSize(18, 18))
-        self.setSpacing(2)
+        self.setItemDelegate(_Roomy(self))
         self.setWordWrap(True)
         self.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)

@@ -5,20 +5,20 @@ from core.formats.text import clean, decode_text
 
 TEXTS = {
     "cp1252": [
-        "Déposer le rotor",
-        "Vidanger l’huile",
+        "Vérifier les freins",
+        "Graisser l’essieu",
         "Größe prüfen",
         "Öl",
         "créé à 20 °C",
         "Inspeção",
         "3 µm, ½ turn",
     ],
-    "gbk": ["打开整流罩", "排放滑油；检查", "惭糙雹辅", "加油", "检查APU进气口"],
+    "gbk": ["拆下前轮", "清洗轴承；检查", "涂漆烘干", "加油", "检查APU进气口"],
     "cp1251": ["Снять крышку", "Проверка масла и фильтра"],
     "cp1250": ["Wymień łożysko, sprawdź złącze"],
     "cp932": ["カバーを外す", "オイルの点検"],
     "cp949": ["덮개를 열고 기름을 교환한 다음 점검하십시오"],
-    "cp950": ["打開整流罩並檢查發動機"],
+    "cp950": ["拆下前輪並檢查發動機"],
 }
 
 
@@ -31,7 +31,7 @@ def test_a_code_page_is_recognised_from_one_name_and_the_guess_is_told(encoding,
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
 def test_unicode_needs_no_guess(encoding):
-    report, content = Report(), "ID,Task\n1,Déposer 整流罩\n"
+    report, content = Report(), "ID,Task\n1,Vérifier 前轮\n"
     assert decode_text(content.encode(encoding), report) == content
     assert not report.notes
 
