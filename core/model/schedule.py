@@ -1,8 +1,9 @@
 """A schedule: pieces of work and a roster."""
 
 from datetime import datetime
+from typing import Annotated
 
-from msgspec import field
+from msgspec import Meta, field
 
 from core.model.record import Record
 
@@ -19,6 +20,10 @@ class Piece(Record, frozen=True, kw_only=True):
     start: datetime
     end: datetime
     crew: tuple[Member, ...] = ()
+    # It really happened, so it is no fault, whatever rule it broke. Nor are the task's pieces before it.
+    recorded: bool = False
+    # On a recorded piece, the minutes of the task's duration that were left after it. None: as its crew's pace gives.
+    left: Annotated[int, Meta(ge=0)] | None = None
 
 
 class Duty(Record, frozen=True, kw_only=True):

@@ -10,9 +10,9 @@ from core.rules.layout import Layout, Stretch, task_fault, touches
 
 def crew_faults(layout: Layout) -> Iterator[Problem]:
     crews = _Crews(layout)
-    for task, stretches in layout.scheduled():
+    for task, _ in layout.scheduled():
         if task.duration:
-            for stretch in stretches:
+            for stretch in layout.planned(task.id):
                 yield from crews.faults(task, stretch)
 
 

@@ -15,6 +15,8 @@ def link_faults(layout: Layout) -> Iterator[Problem]:
     for index, link in enumerate(layout.plan.links):
         if link.source not in points or link.target not in points:
             continue
+        if link.target in layout.on_record and (link.type[1] == "S" or not layout.planned(link.target)):
+            continue
         earlier, later = points[link.source][link.type[0]], points[link.target][link.type[1]]
         on_the_clock = link.elapsed or not link.lag
         gap = later - earlier if on_the_clock else layout.worked_by(later) - layout.worked_by(earlier)
@@ -25,7 +27,7 @@ def link_faults(layout: Layout) -> Iterator[Problem]:
 
 def early_starts(layout: Layout) -> Iterator[Problem]:
     for task, stretches in layout.scheduled():
-        if task.not_before and stretches[0].start < layout.minutes(task.not_before):
+        if task.not_before and task.id not in layout.on_record and stretches[0].start < layout.minutes(task.not_before):
             text = f"starts {layout.when(stretches[0].start)}, but may not before {moment_text(task.not_before)}"
             yield task_fault(task, text)
 
@@ -38,7 +40,7 @@ def missed_dates(layout: Layout) -> Iterator[tuple[int, Problem]]:
         last = (Ref("task", task) for task, pieces in layout.stretches.items() if pieces[-1].end == layout.finish)
         yield over, Problem(f"{text} of {moment_text(deadline)}.", (Ref("plan", "deadline"), *last))
     for task, stretches in layout.scheduled():
-        if task.due and (over := stretches[-1].end - layout.minutes(task.due)) > 0:
+        if task.due and layout.planned(task.id) and (over := stretches[-1].end - layout.minutes(task.due)) > 0:
             text = f"finishes {layout.when(stretches[-1].end)}, {duration_text(over)} after it is due"
             yield over, task_fault(task, f"{text} on {moment_text(task.due)}")
 

@@ -37,6 +37,9 @@ class Layout:
         self.finish = max((end for _, _, end in placed), default=0)
         self.calendar = Calendar(plan, self.finish + 1)
         self.worked_by = cache(partial(self.calendar.worked, 0))
+        # By task: how many of its first pieces are on record, and the last word on the work left, after how many.
+        self.on_record: dict[str, int] = {}
+        self.stated_left: dict[str, tuple[int, int]] = {}
         self.stretches = self._by_task(placed)
         self._note_unscheduled({piece.task for piece in schedule.pieces})
 
@@ -46,6 +49,10 @@ class Layout:
 
     def scheduled(self) -> Iterator[tuple[Task, list[Stretch]]]:
         return ((self.tasks[task], stretches) for task, stretches in self.stretches.items())
+
+    def planned(self, task: str) -> list[Stretch]:
+        """A task's pieces after its last recorded one. Only these can break a rule."""
+        return self.stretches[task][self.on_record.get(task, 0) :]
 
     def intervals(self, spans: Iterable[Span]) -> list[Interval]:
         return merged((self.minutes(begin), self.minutes(end)) for begin, end in spans)
@@ -57,6 +64,8 @@ class Layout:
         gone = {}
         for piece in pieces:
             start, end = self.minutes(piece.start), self.minutes(piece.end)
+            if piece.recorded:
+                start, end = max(start, 0), max(end, 0)
             if piece.task not in self.tasks:
                 gone[piece.task] = Problem(f"The schedule holds the task “{piece.task}”, which is not in the plan.")
             elif 0 <= start <= end <= HORIZON:
@@ -67,8 +76,12 @@ class Layout:
 
     def _by_task(self, placed: list[tuple[Piece, int, int]]) -> dict[str, list[Stretch]]:
         by_task = defaultdict(list)
-        for piece, start, end in sorted(placed, key=lambda entry: entry[1:]):
+        for piece, start, end in sorted(placed, key=lambda entry: (entry[1:], not entry[0].recorded)):
             by_task[piece.task].append(Stretch(start, end, self.worked(self.tasks[piece.task], start, end), piece.crew))
+            if piece.recorded:
+                self.on_record[piece.task] = len(by_task[piece.task])
+                if piece.left is not None:
+                    self.stated_left[piece.task] = piece.left, len(by_task[piece.task])
         return dict(by_task)
 
     def _note_unscheduled(self, named: set[str]) -> None:

@@ -20,7 +20,7 @@ from core.rules.work import work_faults
 
 @dataclass(frozen=True)
 class Verdict:
-    """`late` holds the missed due dates, pinned starts and deadline, worst first, and `faults` every other broken rule."""
+    """`late` holds the missed dates, pinned starts among them, worst first; `faults` every other broken rule."""
 
     figures: Figures
     faults: tuple[Problem, ...]

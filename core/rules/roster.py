@@ -1,28 +1,30 @@
 """Rule 4, as far as it concerns the roster alone, with the plan's roster limits and fixed days."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache
 
 from core.model.calendar import Turn, minutes_at, moment_at, turns
 from core.model.limits import HORIZON
-from core.model.plan import Plan
+from core.model.plan import Person, Plan
 from core.model.problem import Problem, Ref
 from core.model.rota import fixed_turns, rota_faults
-from core.model.schedule import Duty
+from core.model.schedule import Duty, Piece
 from core.model.words import moment_text
 
 
 class Roster:
-    """Each person's turns in order, and what is wrong with them."""
+    """Each person's turns in order, and what is wrong with them. `pieces` may excuse some turns."""
 
-    def __init__(self, plan: Plan, duties: Iterable[Duty]) -> None:
+    def __init__(self, plan: Plan, duties: Iterable[Duty], pieces: Sequence[Piece] = ()) -> None:
         self.rotas: dict[str, list[Turn]] = defaultdict(list)
         self.faults: list[Problem] = []
         self._read(plan, duties)
         for person in plan.people:
             self.rotas[person.id].sort()
-            self.faults += rota_faults(plan, person, self.rotas[person.id])
+            if faults := list(rota_faults(plan, person, self.rotas[person.id])):
+                excused = _excused(plan, person, self.rotas[person.id], pieces)
+                self.faults += [fault for fault in faults if fault not in excused]
 
     def _read(self, plan: Plan, duties: Iterable[Duty]) -> None:
         @cache
@@ -41,6 +43,17 @@ class Roster:
                 text = f"is rostered on “{duty.shift}” at {moment_text(duty.start)}, but no such shift begins then"
                 self.faults.append(Problem(f"{people[duty.person].label} {text}.", (Ref("person", duty.person),)))
         self.faults += strangers.values()
+
+
+def _excused(plan: Plan, person: Person, rota: list[Turn], pieces: Sequence[Piece]) -> set[Problem]:
+    """What the turns that serve only recorded work break among themselves."""
+    own = [piece for piece in pieces if any(member.person == person.id for member in piece.crew)]
+    spans = [(minutes_at(plan, piece.start), minutes_at(plan, piece.end), piece.recorded) for piece in own]
+
+    def is_history(turn: Turn) -> bool:
+        return {recorded for start, end, recorded in spans if start < turn.end and turn.start < end} == {True}
+
+    return set(rota_faults(plan, person, list(filter(is_history, rota)))) - set(rota_faults(plan, person, []))
 
 
 def roster_faults(plan: Plan, duties: Iterable[Duty]) -> list[Problem]:

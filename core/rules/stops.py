@@ -31,8 +31,8 @@ class Cover:
 
 
 def shift_faults(layout: Layout, cover: Cover) -> Iterator[Problem]:
-    for task, stretches in layout.scheduled() if layout.plan.shifts else ():
-        for stretch in stretches if task.duration and not task.unattended else ():
+    for task, _ in layout.scheduled() if layout.plan.shifts else ():
+        for stretch in layout.planned(task.id) if task.duration and not task.unattended else ():
             if not stretch.crew and not cover.ends(None, stretch):
                 yield task_fault(task, f"runs {_span_text(layout, stretch)}, which no one shift holds")
             for member in stretch.crew:
@@ -45,21 +45,21 @@ def stop_faults(layout: Layout, cover: Cover) -> Iterator[Problem]:
     for task, stretches in layout.scheduled():
         if len(stretches) == 1 or not task.duration or task.unattended:
             continue
-        stopped = [stretch for stretch in stretches[:-1] if stretch.end > layout.replanned_from]
+        stopped = [stretch for stretch in layout.planned(task.id)[:-1] if stretch.end > layout.replanned_from]
         for stretch in stopped:
             if stretch.worked < task.min_piece:
                 least = f"its shortest piece is {duration_text(task.min_piece)}"
                 yield task_fault(
                     task, f"stops {layout.when(stretch.end)} after {duration_text(stretch.worked)}; {least}"
                 )
-        breaks = [stretch for stretch in stopped if not _is_handover(layout, cover, task, stretch)]
+        breaks = [stretch for stretch in stopped if not is_handover(layout, cover, task, stretch)]
         if len(breaks) > task.interruptions:
             allowed = f"the most is {task.interruptions}" if task.interruptions else "it may not be"
             text = f"is interrupted {counted(len(breaks), 'time')}, first at {layout.when(breaks[0].end)}"
             yield task_fault(task, f"{text}; {allowed}")
 
 
-def _is_handover(layout: Layout, cover: Cover, task: Task, stretch: Stretch) -> bool:
+def is_handover(layout: Layout, cover: Cover, task: Task, stretch: Stretch) -> bool:
     crew: list[str | None] = [member.person for member in stretch.crew] or [None]
     ends = (end for person in crew for end in cover.ends(person, stretch))
     return task.handover and any(end - stretch.end < layout.plan.step for end in ends)

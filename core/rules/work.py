@@ -1,12 +1,14 @@
 """Rules 5 and 6: a task's pieces lie on the grid and do its work, no less and no more."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
+from math import ceil
 
-from core.model.plan import Task
+from core.model.plan import Plan, Task
 from core.model.problem import Problem
+from core.model.schedule import Member
 from core.model.words import duration_text
-from core.rules.layout import Layout, Stretch, task_fault
+from core.rules.layout import Layout, task_fault
 
 TOLERANCE = 1e-9
 
@@ -15,14 +17,39 @@ Paces = dict[tuple[str, str], float]
 
 
 def work_faults(layout: Layout) -> Iterator[Problem]:
-    plan = layout.plan
-    paces = {(person.id, skill): plan.pace(held) for person in plan.people for skill, held in person.skills.items()}
-    for task, stretches in layout.scheduled():
-        if text := _misshapen(layout, task, stretches) or _wrong_amount(layout, task, stretches, paces):
+    paces = paces_of(layout.plan)
+    for task, _ in layout.scheduled():
+        if text := _misshapen(layout, task) or _wrong_amount(layout, task, paces):
             yield task_fault(task, text)
 
 
-def _misshapen(layout: Layout, task: Task, stretches: list[Stretch]) -> str | None:
+def paces_of(plan: Plan) -> Paces:
+    return {(person.id, skill): plan.pace(held) for person in plan.people for skill, held in person.skills.items()}
+
+
+def crew_pace(plan: Plan, crew: Iterable[Member], paces: Paces) -> float:
+    # Someone without the skill is a fault of the crew, and is not reported again here.
+    own = [paces.get((member.person, member.skill), 1.0) for member in crew] or [1.0]
+    return min(own) if plan.crew_pace == "slowest" else sum(own) / len(own)
+
+
+def work_left(layout: Layout, task: Task, paces: Paces) -> float:
+    """Minutes of its duration that a task's pieces leave undone; negative if they do more."""
+    left, after = layout.stated_left.get(task.id, (task.duration, 0))
+    stretches = layout.stretches.get(task.id, [])[after:]
+    return left - sum(stretch.worked * crew_pace(layout.plan, stretch.crew, paces) for stretch in stretches)
+
+
+def overruns(layout: Layout, task: Task, paces: Paces) -> bool:
+    """Whether the task's work would be done with one step less."""
+    last = layout.stretches[task.id][-1]
+    spare = layout.worked(task, last.end - layout.plan.step, last.end) * crew_pace(layout.plan, last.crew, paces)
+    return work_left(layout, task, paces) + spare <= TOLERANCE
+
+
+def _misshapen(layout: Layout, task: Task) -> str | None:
+    if not (stretches := layout.planned(task.id)):
+        return None
     step, first = layout.plan.step, stretches[0]
     for stretch in stretches:
         if stretch.start % step or stretch.end % step:
@@ -34,28 +61,21 @@ def _misshapen(layout: Layout, task: Task, stretches: list[Stretch]) -> str | No
         return "is a milestone, so it is one moment and has no crew"
     if task.unattended and (len(stretches) > 1 or first.crew):
         return "is unattended, so it runs in one piece and has no crew"
-    for earlier, later in pairwise(stretches):
+    for earlier, later in pairwise(layout.stretches[task.id][-len(stretches) - 1 :]):
         if later.start < earlier.end:
             return f"has two pieces under way at {layout.when(later.start)}"
     return None
 
 
-def _wrong_amount(layout: Layout, task: Task, stretches: list[Stretch], paces: Paces) -> str | None:
+def _wrong_amount(layout: Layout, task: Task, paces: Paces) -> str | None:
     if not task.duration:
         return None
-    done = pace = 0.0
-    for stretch in stretches:
-        pace = _crew_pace(layout, stretch, paces)
-        done += stretch.worked * pace
-    if done < task.duration - TOLERANCE:
-        return f"gets only {duration_text(int(done))} of its {duration_text(task.duration)} of work done"
-    end = stretches[-1].end
-    if done - layout.worked(task, end - layout.plan.step, end) * pace >= task.duration - TOLERANCE:
+    if (left := work_left(layout, task, paces)) > TOLERANCE:
+        if task.id in layout.on_record:
+            return f"has {duration_text(ceil(left - TOLERANCE))} of work left that is not scheduled"
+        done = int(task.duration - left + TOLERANCE)
+        return f"gets only {duration_text(done)} of its {duration_text(task.duration)} of work done"
+    if layout.planned(task.id) and overruns(layout, task, paces):
+        end = layout.stretches[task.id][-1].end
         return f"runs until {layout.when(end)}, longer than its {duration_text(task.duration)} of work needs"
     return None
-
-
-def _crew_pace(layout: Layout, stretch: Stretch, paces: Paces) -> float:
-    # Someone without the skill is a fault of the crew, and is not reported again here.
-    own = [paces.get((member.person, member.skill), 1.0) for member in stretch.crew] or [1.0]
-    return min(own) if layout.plan.crew_pace == "slowest" else sum(own) / len(own)
