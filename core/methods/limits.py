@@ -33,6 +33,8 @@ class Rule(Enum):
     SEVERAL_SKILLS = "people who work in more than one skill"
     LEVELS = "needs that only some grades of a skill can fill"
     PACES = "people who work at different paces in one skill"
+    # Only a method can tell, since it depends on the crew that it picks.
+    LONG_TASKS = "tasks that are too long for one shift"
     UNATTENDED = "unattended tasks"
     LINK_TYPES = "links other than finish to start"
     LAGS = "links with a lag"
@@ -64,9 +66,9 @@ def require(plan: Plan, options: Options, keeps: Collection[Rule]) -> None:
         raise PlanRefusedError(_problem(options.method, rule, places) for rule, places in broken.items())
 
 
-def refusal(options: Options, rule: Rule) -> PlanRefusedError:
+def refusal(options: Options, rule: Rule, tasks: Iterable[Task] = ()) -> PlanRefusedError:
     """For a rule that a method comes upon by itself."""
-    return PlanRefusedError([_problem(options.method, rule, [])])
+    return PlanRefusedError([_problem(options.method, rule, _places("task", tasks))])
 
 
 def rules_used(plan: Plan, options: Options) -> dict[Rule, list[Place]]:
