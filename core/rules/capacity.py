@@ -2,39 +2,41 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from itertools import pairwise
 
-from core.model.plan import Equipment
+from core.model.plan import Equipment, Task
 from core.model.problem import Problem, Ref
 from core.model.words import listed, quoted
 from core.rules.layout import Layout, Stretch, task_fault, touches
 
-# A piece, its task, and how many units it holds.
-Use = tuple[Stretch, str, int]
+# A piece, its task, how many units it holds, and whether it is on record.
+Use = tuple[Stretch, str, int, bool]
 
 
 def double_bookings(layout: Layout) -> Iterator[Problem]:
     diaries = defaultdict(list)
     for task, stretches in layout.stretches.items():
-        for start, end, _, crew in stretches:
+        on_record = layout.on_record.get(task, 0)
+        for index, (start, end, _, crew) in enumerate(stretches):
             if start < end:
                 for member in crew:
-                    diaries[member.person].append((start, end, task))
+                    diaries[member.person].append((start, end, task, index < on_record))
     for person in layout.people.values():
-        for (_, end, first), (start, _, second) in pairwise(sorted(diaries[person.id])):
-            if start < end:
+        busy_until, first, first_recorded = 0, "", False
+        for start, end, second, recorded in sorted(diaries[person.id]):
+            if start < busy_until and not (recorded and first_recorded):
                 one, other = quoted(layout.tasks[first]), quoted(layout.tasks[second])
                 text = f"fills two places in {one}" if first == second else f"is on both {one} and {other}"
                 refs = (Ref("person", person.id), Ref("task", first), Ref("task", second))
                 yield Problem(f"{person.label} {text} at {layout.when(start)}.", refs)
+            if end > busy_until:
+                busy_until, first, first_recorded = end, second, recorded
 
 
 def equipment_faults(layout: Layout) -> Iterator[Problem]:
     uses: dict[str, list[Use]] = defaultdict(list)
-    for task, stretches in layout.scheduled():
-        held = [stretches[0]._replace(end=stretches[-1].end)] if task.holds_equipment else stretches
+    for task, _ in layout.scheduled():
         for item, count in task.equipment.items():
-            uses[item] += [(stretch, task.id, count) for stretch in held if stretch.start < stretch.end]
+            uses[item] += [(one, task.id, count, past) for one, past in _held(layout, task) if one.start < one.end]
     known = {item.id: item for item in layout.plan.equipment}
     for item, its_uses in uses.items():
         if item in known:
@@ -44,10 +46,20 @@ def equipment_faults(layout: Layout) -> Iterator[Problem]:
             yield task_fault(layout.tasks[its_uses[0][1]], f"uses the equipment “{item}”, which is not in the plan")
 
 
+def _held(layout: Layout, task: Task) -> list[tuple[Stretch, bool]]:
+    """When a task has its equipment, and whether that is on record."""
+    stretches, on_record = layout.stretches[task.id], layout.on_record.get(task.id, 0)
+    if not task.holds_equipment:
+        return [(stretch, index < on_record) for index, stretch in enumerate(stretches)]
+    whole = stretches[0]._replace(end=stretches[-1].end)
+    known = min(max(stretches[on_record - 1].end, layout.replanned_from), whole.end) if on_record else whole.start
+    return [(whole._replace(end=known), True), (whole._replace(start=known), False)]
+
+
 def _outages_ignored(layout: Layout, item: Equipment, uses: list[Use]) -> Iterator[Problem]:
     outages = layout.intervals(item.outages)
-    for stretch, task, _ in uses if outages else ():
-        if touches(outages, stretch):
+    for stretch, task, _, recorded in uses if outages else ():
+        if not recorded and touches(outages, stretch):
             text = f"uses “{item.label}” from {layout.when(stretch.start)}, during its outage"
             yield task_fault(layout.tasks[task], text, Ref("equipment", item.id))
 
@@ -55,14 +67,15 @@ def _outages_ignored(layout: Layout, item: Equipment, uses: list[Use]) -> Iterat
 def _overbookings(layout: Layout, item: Equipment, uses: list[Use]) -> Iterator[Problem]:
     """Only the first: one count set too low would otherwise bury every other fault."""
     changes: dict[int, int] = defaultdict(int)
-    for stretch, _, count in uses:
+    for stretch, _, count, _ in uses:
         changes[stretch.start] += count
         changes[stretch.end] -= count
     in_use = 0
     for minute in sorted(changes):
         in_use += changes[minute]
-        if in_use > item.count:
-            users = [task for stretch, task, _ in uses if stretch.start <= minute < stretch.end]
+        current = [use for use in uses if use[0].start <= minute < use[0].end] if in_use > item.count else []
+        if any(count and not recorded for _, _, count, recorded in current):
+            users = [task for _, task, _, _ in current]
             names = listed([quoted(layout.tasks[task]) for task in users], most=4)
             yield Problem(
                 f"“{item.label}” is overbooked at {layout.when(minute)}: {in_use} in use of {item.count}, by {names}.",

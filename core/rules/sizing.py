@@ -1,7 +1,6 @@
 """Judges an answer to the goal `crew-size`: its schedule must keep every rule with the stand-ins that it asks for."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
@@ -9,18 +8,13 @@ from core.model.plan import Plan
 from core.model.problem import Problem, Ref
 from core.model.schedule import Schedule, Sizes
 from core.model.stand_ins import MOST_STAND_INS, investment_of, with_stand_ins
-
-if TYPE_CHECKING:
-    from core.rules.checker import Verdict
+from core.rules.plain import Verdict, check_plain
 
 
-def check_sizes(plan: Plan, schedule: Schedule) -> "Verdict":
+def check_sizes(plan: Plan, schedule: Schedule) -> Verdict:
     """Stand-ins have no wages, so the figures hold an investment in place of a cost."""
-    # The checker sends schedules with sizes here.
-    from core.rules.checker import Verdict, check
-
     sizes = schedule.sizes or Sizes()
-    verdict = check(with_stand_ins(plan, sizes), replace(schedule, sizes=None, goal=None))
+    verdict = check_plain(with_stand_ins(plan, sizes), schedule)
     figures = replace(verdict.figures, cost=None, investment=investment_of(plan, sizes))
     return Verdict(figures, (*_size_faults(plan, schedule), *verdict.faults), verdict.late)
 

@@ -78,4 +78,5 @@ def next_plan(plan: Plan, start: datetime, name: str = "") -> Plan:
         links=(),
         programme=None,
         schedule=None,
+        front=None,
     )

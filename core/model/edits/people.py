@@ -15,10 +15,10 @@ from core.model.edits.named import (
     with_id,
     without_keys,
 )
+from core.model.edits.references import NewIds
 from core.model.edits.resources import usual_level
 from core.model.plan import Ability, Person, Plan
 from core.model.problem import InputError
-from core.model.schedule import Piece
 
 
 def add_people(plan: Plan, name: str, count: int = 1, **alike: Any) -> Plan:
@@ -82,16 +82,7 @@ def set_efficiency(plan: Plan, person_id: str, skill: str, efficiency: float | N
 
 def change_person_id(plan: Plan, old: str, text: str) -> Plan:
     new = checked_id(except_ids(plan.people, [old]), text)
-
-    def piece(piece: Piece) -> Piece:
-        return revised(piece, crew=mapped(piece.crew, lambda m: revised(m, person=new) if m.person == old else m))
-
-    schedule = plan.schedule and revised(
-        plan.schedule,
-        pieces=mapped(plan.schedule.pieces, piece),
-        roster=mapped(plan.schedule.roster, lambda duty: revised(duty, person=new) if duty.person == old else duty),
-    )
-    return revised(plan, people=updated(plan.people, [old], id=new), schedule=schedule)
+    return NewIds(people={old: new}).applied_to(revised(plan, people=updated(plan.people, [old], id=new)))
 
 
 def delete_people(plan: Plan, ids: Collection[str]) -> Plan:

@@ -14,10 +14,10 @@ from core.model.edits.named import (
     updated,
     without_keys,
 )
+from core.model.edits.references import NewIds
 from core.model.plan import Equipment, Grade, Need, Person, Plan, Programme, Skill, Task
 from core.model.problem import InputError
 from core.model.record import Named
-from core.model.schedule import Piece
 
 
 def add_skill(plan: Plan, name: str) -> Plan:
@@ -33,16 +33,15 @@ def change_skill_id(plan: Plan, old: str, text: str) -> Plan:
     def task(task: Task) -> Task:
         return revised(task, needs=mapped(task.needs, lambda n: revised(n, skill=new) if n.skill == old else n))
 
-    def piece(piece: Piece) -> Piece:
-        return revised(piece, crew=mapped(piece.crew, lambda m: revised(m, skill=new) if m.skill == old else m))
+    return revised(piece, crew=mapped(piece.crew, lambda m: revised(m, skill=new) if m.skill == old else m))
 
+    plan = NewIds(skills={old: new}).applied_to(plan)
     return revised(
         plan,
         skills=updated(plan.skills, [old], id=new),
         people=mapped(plan.people, lambda person: revised(person, skills=rekeyed(person.skills, old, new))),
         tasks=mapped(plan.tasks, task),
         programme=_retargeted(plan, lambda target: rekeyed(target, old, new)),
-        schedule=plan.schedule and revised(plan.schedule, pieces=mapped(plan.schedule.pieces, piece)),
     )
 
 
@@ -66,6 +65,7 @@ def add_equipment(plan: Plan, name: str, count: int = 1) -> Plan:
 
 def change_equipment_id(plan: Plan, old: str, text: str) -> Plan:
     new = checked_id(except_ids(plan.equipment, [old]), text)
+    plan = NewIds(equipment={old: new}).applied_to(plan)
     tasks = mapped(plan.tasks, lambda task: revised(task, equipment=rekeyed(task.equipment, old, new)))
     return revised(plan, equipment=updated(plan.equipment, [old], id=new), tasks=tasks)
 

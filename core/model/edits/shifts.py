@@ -7,10 +7,10 @@ from zoneinfo import available_timezones
 
 from core.model.calendar import turns
 from core.model.edits.named import checked_id, checked_name, except_ids, mapped, revised, unused, updated, with_id
+from core.model.edits.references import NewIds
 from core.model.patterns import Pattern, Team
 from core.model.plan import DAY, WEEKDAYS, Break, Person, Plan, Shift, Weekday
 from core.model.problem import InputError
-from core.model.schedule import Duty
 from core.model.words import day_text, moment_text
 
 
@@ -65,15 +65,8 @@ def change_shift_id(plan: Plan, old: str, text: str) -> Plan:
         fixed = mapped(person.fixed, lambda day: revised(day, shift=new) if day.shift == old else day)
         return revised(person, shifts=tuple(new if shift == old else shift for shift in person.shifts), fixed=fixed)
 
-    def duty(duty: Duty) -> Duty:
-        return revised(duty, shift=new) if duty.shift == old else duty
-
-    return revised(
-        plan,
-        shifts=updated(plan.shifts, [old], id=new),
-        people=mapped(plan.people, person),
-        schedule=plan.schedule and revised(plan.schedule, roster=mapped(plan.schedule.roster, duty)),
-    )
+    plan = NewIds(shifts={old: new}).applied_to(plan)
+    return revised(plan, shifts=updated(plan.shifts, [old], id=new), people=mapped(plan.people, person))
 
 
 def delete_shifts(plan: Plan, ids: Collection[str]) -> Plan:

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, cast
 from msgspec.structs import replace
 
 from core.model.edits.links import link_key
+from core.model.edits.references import NewIds
 from core.model.plan import Link, LinkType, Plan, Task
 from core.model.problem import InputError
 
@@ -102,7 +103,7 @@ def rename_task(plan: Plan, old: str, new: str) -> Plan:
 
 
 def rename_tasks(plan: Plan, new_ids: Mapping[str, str]) -> Plan:
-    """Change ids, and with them the links and the accepted schedule. Two tasks may swap ids."""
+    """Change ids, and with them the links and the schedules. Two tasks may swap ids."""
     renamed = {old: new for old, new in new_ids.items() if old != new}
     if not renamed:
         return plan
@@ -113,11 +114,9 @@ def rename_tasks(plan: Plan, new_ids: Mapping[str, str]) -> Plan:
     plan = _without_pieces(plan, set(renamed.values()) - renamed.keys())
     tasks = tuple(replace(task, id=renamed[task.id]) if task.id in renamed else task for task in plan.tasks)
     links = tuple(_relinked(link, renamed) for link in plan.links)
-    schedule = plan.schedule
-    if schedule and any(piece.task in renamed for piece in schedule.pieces):
-        pieces = (replace(p, task=renamed[p.task]) if p.task in renamed else p for p in schedule.pieces)
-        schedule = replace(schedule, pieces=tuple(pieces))
-    return replace(plan, tasks=tasks, links=plan.links if links == plan.links else links, schedule=schedule)
+    return NewIds(tasks=renamed).applied_to(
+        replace(plan, tasks=tasks, links=plan.links if links == plan.links else links)
+    )
 
 
 def tell_apart(plan: Plan, position: int, new: str) -> Plan:

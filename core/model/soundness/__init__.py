@@ -9,10 +9,13 @@ from core.model.problem import Problem
 from core.model.soundness.dates import date_problems
 from core.model.soundness.fixed_days import fixed_day_problems
 from core.model.soundness.names import dangling_ids, duplicate_ids
+from core.model.soundness.pins import pin_problems
 from core.model.soundness.rates import rate_problems
 from core.model.soundness.resources import equipment_problems, staffing_problems
 from core.model.soundness.settings import crowded_shifts, setting_problems
+from core.model.soundness.sizing import sizing_problems
 from core.model.soundness.tasks import loop_problems, unattended_needs
+from core.model.soundness.training import training_problems
 
 
 def problems(plan: Plan, goal: str = "soonest") -> list[Problem]:
@@ -34,16 +37,13 @@ def problems(plan: Plan, goal: str = "soonest") -> list[Problem]:
 
 def _for_goal(plan: Plan, order: list[str], goal: str) -> Iterator[Problem]:
     if goal == "crew-size":
-        from core.model.soundness.sizing import sizing_problems
-
         yield from sizing_problems(plan, order)
     elif goal == "training":
-        from core.model.soundness.training import training_problems
-
         yield from training_problems(plan)
     else:
         yield from equipment_problems(plan)
         yield from staffing_problems(plan)
         yield from fixed_day_problems(plan)
         yield from date_problems(plan, order)
+        yield from pin_problems(plan, order)
         yield from rate_problems(plan) if goal in ("cheapest", "time-cost") else ()
