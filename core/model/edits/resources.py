@@ -33,8 +33,6 @@ def change_skill_id(plan: Plan, old: str, text: str) -> Plan:
     def task(task: Task) -> Task:
         return revised(task, needs=mapped(task.needs, lambda n: revised(n, skill=new) if n.skill == old else n))
 
-    return revised(piece, crew=mapped(piece.crew, lambda m: revised(m, skill=new) if m.skill == old else m))
-
     plan = NewIds(skills={old: new}).applied_to(plan)
     return revised(
         plan,
