@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from core.model.plan import Plan
+    from core.reports.choices import Choices
 
 FOLDER = Path(__file__).resolve().parent
 
@@ -36,13 +37,13 @@ def open_window(path: Path | None) -> int:
     return run(path)
 
 
-def write_report(plan: Plan, report: str, path: Path, paper: str) -> None:
+def write_report(plan: Plan, report: str, path: Path, paper: str, choices: Choices) -> None:
     from installer.qt_libraries import require_qt
 
     require_qt(window=False)
     from gui.printing import pdf
 
-    pdf.write_report(plan, report, path, paper)
+    pdf.write_report(plan, report, path, paper, choices)
 
 
 if __name__ == "__main__":

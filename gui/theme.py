@@ -1,5 +1,7 @@
 """One palette for screen and paper. The hues follow Okabe and Ito (2008), which colour-blind readers can tell apart."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from PySide6.QtCore import QObject, Qt, Signal
@@ -125,6 +127,19 @@ def apply(dark: bool | None = None) -> None:
         QApplication.setStyle("Fusion")
         QGuiApplication.styleHints().colorSchemeChanged.connect(_dress)
     _dress()
+
+
+@contextmanager
+def on_paper() -> Iterator[None]:
+    """Light colours for a while, for a picture that leaves the program."""
+    wanted, was_dark = _theme.wants_dark, _theme.colors.dark
+    if was_dark:
+        apply(dark=False)
+    try:
+        yield
+    finally:
+        if was_dark:
+            apply(wanted)
 
 
 def _dress() -> None:

@@ -13,6 +13,7 @@ from core.cli import console
 from core.model.plan import Plan
 from core.model.problem import InputError, PlanRefusedError
 from core.model.words import counted
+from core.reports.choices import Choices
 from core.version import VERSION
 
 PROGRAM = "shiftwright"
@@ -23,7 +24,7 @@ class Desktop(NamedTuple):
     """The two jobs that need Qt."""
 
     open_window: Callable[[Path | None], int]
-    write_report: Callable[[Plan, str, Path, str], None]
+    write_report: Callable[[Plan, str, Path, str, Choices], None]
 
 
 class Command(NamedTuple):

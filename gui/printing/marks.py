@@ -5,19 +5,33 @@ from functools import cache
 from typing import NamedTuple
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QGuiApplication, QPainter, QPen, QTextLayout, QTextOption
+from PySide6.QtGui import (
+    QBrush,
+    QColor,
+    QFont,
+    QFontMetricsF,
+    QGuiApplication,
+    QPainter,
+    QPen,
+    QTextLayout,
+    QTextOption,
+)
 
 UNITS_PER_INCH = 720
-SHADE = QColor(232, 232, 232)
+SHADE = "#e8e8e8"
 
 
 class Style(Enum):
     """Each is a type size and whether it is bold."""
 
+    NAME = (170, True)
     TITLE = (130, True)
     HEADING = (112, True)
+    LARGE_STRONG = (98, True)
+    LARGE = (98, False)
     STRONG = (85, True)
     BODY = (85, False)
+    SMALL_STRONG = (75, True)
     SMALL = (75, False)
 
     @property
@@ -32,23 +46,51 @@ class Text(NamedTuple):
     y: float
     text: str
     style: Style
+    scale: float = 1.0
 
 
-class Rule(NamedTuple):
+class Stroke(Enum):
+    """Each is a colour, a width and a pattern."""
+
+    FAINT = ("#c8c8c8", 2, Qt.PenStyle.SolidLine)
+    THIN = ("darkgray", 3, Qt.PenStyle.SolidLine)
+    FINE = ("black", 3, Qt.PenStyle.SolidLine)
+    STRONG = ("black", 6, Qt.PenStyle.SolidLine)
+    HEAVY = ("black", 16, Qt.PenStyle.SolidLine)
+    DOTTED = ("black", 6, Qt.PenStyle.DotLine)
+    DASHED = ("black", 9, Qt.PenStyle.DashLine)
+
+    @property
+    def pen(self) -> QPen:
+        color, width, pattern = self.value
+        return QPen(QColor(color), width, pattern, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.MiterJoin)
+
+
+class Line(NamedTuple):
     left: float
+    top: float
     right: float
-    y: float
-    strong: bool = False
+    bottom: float
+    stroke: Stroke = Stroke.THIN
 
 
 class Box(NamedTuple):
-    """Shaded, or else framed."""
-
     rect: QRectF
-    shaded: bool
+    fill: str = ""
+    stroke: Stroke | None = None
 
 
-Mark = Text | Rule | Box
+class Diamond(NamedTuple):
+    x: float
+    y: float
+    radius: float
+
+
+Mark = Text | Line | Box | Diamond
+
+
+def rule(left: float, right: float, y: float, stroke: Stroke = Stroke.THIN) -> Line:
+    return Line(left, y, right, y, stroke)
 
 
 class Typesetter:
@@ -73,17 +115,29 @@ class Typesetter:
     def draw(self, painter: QPainter, marks: list[Mark]) -> None:
         for mark in marks:
             if isinstance(mark, Text):
-                painter.setPen(Qt.GlobalColor.black)
-                painter.setFont(self._fonts[mark.style])
-                painter.drawText(QPointF(mark.x, mark.y + mark.style.value[0]), mark.text)
-            elif isinstance(mark, Rule):
-                painter.setPen(QPen(QColor("black"), 6) if mark.strong else QPen(QColor("darkgray"), 3))
-                painter.drawLine(QLineF(mark.left, mark.y, mark.right, mark.y))
-            elif mark.shaded:
-                painter.fillRect(mark.rect, SHADE)
-            else:
-                painter.setPen(QPen(QColor("black"), 16))
+                self._write(painter, mark)
+            elif isinstance(mark, Line):
+                painter.setPen(mark.stroke.pen)
+                painter.drawLine(QLineF(*mark[:4]))
+            elif isinstance(mark, Box):
+                painter.setPen(mark.stroke.pen if mark.stroke else QPen(Qt.PenStyle.NoPen))
+                painter.setBrush(QBrush(QColor(mark.fill)) if mark.fill else QBrush())
                 painter.drawRect(mark.rect)
+            else:
+                x, y, radius = mark
+                painter.setPen(Qt.PenStyle.NoPen)
+                painter.setBrush(QColor("black"))
+                corners = (x - radius, y), (x, y - radius), (x + radius, y), (x, y + radius)
+                painter.drawPolygon([QPointF(*corner) for corner in corners])
+
+    def _write(self, painter: QPainter, text: Text) -> None:
+        painter.setPen(Qt.GlobalColor.black)
+        painter.setFont(self._fonts[text.style])
+        painter.save()
+        painter.translate(text.x, text.y)
+        painter.scale(text.scale, text.scale)
+        painter.drawText(QPointF(0, text.style.value[0]), text.text)
+        painter.restore()
 
     def _wrap(self, text: str, style: Style, width: float) -> tuple[str, ...]:
         text = " ".join(text.split())

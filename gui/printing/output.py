@@ -1,14 +1,15 @@
 """Sends a report to a printer or a PDF file, asking the user what it needs to know."""
 
-import re
 from pathlib import Path
 
 from PySide6.QtCore import QLocale
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from core.formats.exports.names import file_name
 from core.model.problem import InputError
-from core.reports.report import Report
+from core.reports.report import Chart, Report
+from core.reports.wording import joined
 from gui.printing.paper import PAPERS, render, set_paper
 from gui.printing.pdf import write_pdf
 from gui.settings import last_folder, settings
@@ -18,20 +19,20 @@ from gui.widgets import waiting
 LETTER_LANDS = (QLocale.Country.UnitedStates, QLocale.Country.Canada, QLocale.Country.Mexico)
 
 
-def usual_paper() -> str:
-    """The paper last chosen in the preview, or else that of the user's country."""
-    stored = str(settings().value("paper", ""))
+def usual_paper(report: Report) -> str:
+    """The paper last chosen in the preview for a table or for a chart, or else that of the user's country."""
+    stored = str(settings().value(_paper_key(report), ""))
     return stored if stored in PAPERS else "Letter" if QLocale.system().territory() in LETTER_LANDS else "A4"
 
 
-def remember_paper(paper: str) -> None:
-    settings().setValue("paper", paper)
+def remember_paper(report: Report, paper: str) -> None:
+    settings().setValue(_paper_key(report), paper)
 
 
 def new_printer(report: Report) -> QPrinter:
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
     printer.setDocName(_file_stem(report))
-    set_paper(printer, usual_paper())
+    set_paper(printer, usual_paper(report), report.body.wide)
     return printer
 
 
@@ -60,23 +61,26 @@ def send_to_pdf(parent: QWidget, report: Report) -> bool:
         return False
     try:
         with waiting():
-            write_pdf(report, _as_pdf(Path(name)), usual_paper())
+            write_pdf(report, with_extension(Path(name), ".pdf"), usual_paper(report))
     except InputError as error:
         warn(parent, "Not saved", str(error))
         return False
     return True
 
 
-def _as_pdf(path: Path) -> Path:
+def with_extension(path: Path, extension: str) -> Path:
     """The file dialog asked before replacing only the name as typed, so no other file is ever replaced."""
-    if path.suffix.lower() == ".pdf":
+    if path.suffix.lower() == extension:
         return path
-    completed = path.with_name(f"{path.name}.pdf")
+    completed = path.with_name(path.name + extension)
     if completed.exists():
         raise InputError(f"{completed} is already there. Choose it in the list to replace it.")
     return completed
 
 
+def _paper_key(report: Report) -> str:
+    return "chart_paper" if isinstance(report.body, Chart) else "paper"
+
+
 def _file_stem(report: Report) -> str:
-    name = " ".join(re.sub(r'[\\/:*?"<>|\x00-\x1f]', " ", report.plan_name).split())
-    return f"{name[:60]} - {report.title}"
+    return joined(" - ", file_name(report.plan_name), report.title, report.scope and file_name(report.scope))

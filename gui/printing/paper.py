@@ -12,16 +12,17 @@ from core.reports.report import Report
 from gui.printing.marks import UNITS_PER_INCH, Typesetter
 from gui.printing.pagination import paginate
 
-PAPERS = {"A4": QPageSize.PageSizeId.A4, "Letter": QPageSize.PageSizeId.Letter}
+PAPERS = {"A4": QPageSize.PageSizeId.A4, "Letter": QPageSize.PageSizeId.Letter, "A3": QPageSize.PageSizeId.A3}
 MARGIN_MM = 13
 LEAST_SIDE = 3.5 * UNITS_PER_INCH
 
 
-def set_paper(device: QPagedPaintDevice, paper: str) -> None:
+def set_paper(device: QPagedPaintDevice, paper: str, wide: bool) -> None:
     size = next((size for name, size in PAPERS.items() if name.lower() == paper.lower()), None)
     if size is None:
         raise InputError(f"There is no paper called “{paper}”. The papers are {listed(list(PAPERS))}.")
     device.setPageSize(QPageSize(size))
+    device.setPageOrientation(QPageLayout.Orientation.Landscape if wide else QPageLayout.Orientation.Portrait)
     device.setPageMargins(QMarginsF(MARGIN_MM, MARGIN_MM, MARGIN_MM, MARGIN_MM), QPageLayout.Unit.Millimeter)
 
 

@@ -11,15 +11,16 @@ from PySide6.QtWidgets import QApplication
 from core.formats.atomic import write_atomically
 from core.model.plan import Plan
 from core.model.problem import InputError
-from core.reports.catalogue import build_report
+from core.reports.choices import EVERYTHING, Choices
+from core.reports.press import build_report
 from core.reports.report import Report
 from gui.printing.marks import UNITS_PER_INCH
 from gui.printing.paper import render, set_paper
 
 
-def write_report(plan: Plan, report: str, path: Path | str, paper: str = "A4") -> None:
+def write_report(plan: Plan, report: str, path: Path | str, paper: str = "A4", choices: Choices = EVERYTHING) -> None:
     """Prints the plan's accepted schedule. If that fails, a file already at `path` stays as it was."""
-    write_pdf(build_report(plan, report), Path(path), paper)
+    write_pdf(build_report(plan, report, choices), Path(path), paper)
 
 
 def write_pdf(report: Report, path: Path, paper: str) -> None:
@@ -30,7 +31,7 @@ def write_pdf(report: Report, path: Path, paper: str) -> None:
     writer.setResolution(UNITS_PER_INCH)
     writer.setTitle(f"{report.title}: {report.plan_name}")
     writer.setCreator("Shiftwright")
-    set_paper(writer, paper)
+    set_paper(writer, paper, report.body.wide)
     render(report, writer)
     write_atomically(path, bytes(buffer.data().data()))
 

@@ -3,22 +3,25 @@
 from datetime import datetime
 
 from PySide6.QtCore import QRectF, QSize, Qt
-from PySide6.QtGui import QKeySequence, QPageSize, QPainter, QPaintEvent
-from PySide6.QtWidgets import QComboBox, QDialog, QFrame, QPushButton, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtGui import QKeySequence, QPageSize, QPainter, QPaintEvent, QPalette
+from PySide6.QtWidgets import QComboBox, QDialog, QFrame, QHBoxLayout, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
+from core.model.problem import InputError
 from core.reports.report import Report
 from gui import theme
 from gui.printing import output
+from gui.printing.chooser import Chooser
 from gui.printing.marks import UNITS_PER_INCH, Mark, Typesetter
 from gui.printing.pagination import paginate
 from gui.printing.paper import MARGIN_MM, PAPERS
 from gui.text import label
-from gui.widgets import PageBar, action
+from gui.widgets import EmptyState, PageBar, action, waiting
 
 MARGIN = MARGIN_MM / 25.4 * UNITS_PER_INCH
 GAP = 14
 ZOOM_STEP = 1.25
-LEAST_SCALE, MOST_SCALE = 0.05, 0.3
+LEAST_SCALE, READING_SCALE, MOST_SCALE = 0.04, 0.14, 0.4
+SCROLL_BAR = 20
 
 
 class Sheets(QWidget):
@@ -27,16 +30,20 @@ class Sheets(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.pages: list[list[Mark]] = []
-        self.scale = 0.14
+        self.scale = READING_SCALE
         self._setter = Typesetter()
-        self._paper = QSize()
+        self._paper = QSize(0, 0)
 
     @property
     def pitch(self) -> int:
         return round(self._paper.height() * self.scale) + GAP
 
-    def lay_out(self, report: Report, paper: str) -> None:
+    def lay_out(self, report: Report, paper: str, room: int) -> None:
+        """Large enough to read, as far as a page then fits a width of `room` pixels."""
         self._paper = QPageSize(PAPERS[paper]).sizePixels(UNITS_PER_INCH)
+        if report.body.wide:
+            self._paper.transpose()
+        self.scale = min(READING_SCALE, (room - 2 * GAP) / self._paper.width())
         width, height = self._paper.width() - 2 * MARGIN, self._paper.height() - 2 * MARGIN
         self.pages = paginate(report, self._setter, width, height, datetime.now())
         self.zoom(1)
@@ -63,29 +70,57 @@ class Sheets(QWidget):
 
 
 class PreviewDialog(QDialog):
-    def __init__(self, parent: QWidget, report: Report) -> None:
+    """Shows one report, or whichever is chosen in a panel beside it."""
+
+    def __init__(self, parent: QWidget, source: Chooser | Report) -> None:
         super().__init__(parent)
         self.setWindowTitle("Print preview")
-        self._report = report
+        self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
+        self._source = source
+        self._report: Report | None = None
         self.sheets, self.place = Sheets(), label(role="muted")
+        self.empty = EmptyState("printer-off-outline", "", "")
         self._scroller = QScrollArea(alignment=Qt.AlignmentFlag.AlignHCenter)
         self._scroller.setFrameShape(QFrame.Shape.NoFrame)
+        self._scroller.setBackgroundRole(QPalette.ColorRole.Mid)
         self._scroller.setWidget(self.sheets)
         self._scroller.verticalScrollBar().valueChanged.connect(self._show_place)
         self.paper = QComboBox()
         self.paper.setAccessibleName("Paper")
         self.paper.addItems(list(PAPERS))
-        self.paper.setCurrentText(output.usual_paper())
-        self.paper.currentTextChanged.connect(self._change_paper)
+        self.paper.textActivated.connect(self._change_paper)
+        row = QHBoxLayout()
+        if isinstance(source, Chooser):
+            row.addWidget(source)
+            source.changed.connect(self._refresh)
+        row.addWidget(self._scroller, 1)
+        row.addWidget(self.empty, 1)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addWidget(self._bar())
-        column.addWidget(self._scroller)
-        self.resize(QSize(920, 900).boundedTo(self.screen().availableSize() - QSize(40, 70)))
-        self.sheets.lay_out(report, self.paper.currentText())
+        column.addLayout(row)
+        self.resize(QSize(1300, 900).boundedTo(self.screen().availableSize() - QSize(40, 70)))
+        self._refresh()
+        (source.reports if isinstance(source, Chooser) else self._scroller).setFocus()
+
+    def _refresh(self) -> None:
+        source = self._source
+        try:
+            with waiting():
+                self._report = report = source.report() if isinstance(source, Chooser) else source
+                self.paper.setCurrentText(output.usual_paper(report))
+                panel = source.width() if isinstance(source, Chooser) else 0
+                self.sheets.lay_out(report, self.paper.currentText(), self.width() - panel - SCROLL_BAR)
+        except InputError as error:
+            self._report = None
+            self.empty.say("Nothing to print", str(error))
+        for each in (self.print_button, self._save_action, self.paper):
+            each.setEnabled(self._report is not None)
+        self._scroller.setVisible(self._report is not None)
+        self.empty.setVisible(self._report is None)
+        self._scroller.verticalScrollBar().setValue(0)
         self._show_place()
-        self._scroller.setFocus()
 
     def _bar(self) -> PageBar:
         bar = PageBar()
@@ -94,7 +129,8 @@ class PreviewDialog(QDialog):
         self.print_button.setShortcut(QKeySequence.StandardKey.Print)
         self.print_button.clicked.connect(self._print)
         bar.addWidget(self.print_button)
-        bar.addAction(action(self, "Save as PDF…", self._save, "file-pdf-box", "Ctrl+S"))
+        self._save_action = action(self, "Save as PDF…", self._save, "file-pdf-box", "Ctrl+S")
+        bar.addAction(self._save_action)
         bar.addSeparator()
         bar.addWidget(label("Paper "))
         bar.addWidget(self.paper)
@@ -111,24 +147,24 @@ class PreviewDialog(QDialog):
         return bar
 
     def _print(self) -> None:
-        if output.send_to_printer(self, self._report):
+        if self._report and output.send_to_printer(self, self._report):
             self.accept()
 
     def _save(self) -> None:
-        if output.send_to_pdf(self, self._report):
+        if self._report and output.send_to_pdf(self, self._report):
             self.accept()
 
     def _change_paper(self, paper: str) -> None:
-        output.remember_paper(paper)
-        self.sheets.lay_out(self._report, paper)
-        self._show_place()
+        if self._report:
+            output.remember_paper(self._report, paper)
+            self._refresh()
 
     def _page_index(self) -> int:
         middle = self._scroller.verticalScrollBar().value() + min(self._scroller.height(), self.sheets.pitch) // 2
         return min(middle // self.sheets.pitch, len(self.sheets.pages) - 1)
 
     def _show_place(self) -> None:
-        self.place.setText(f"Page {self._page_index() + 1} of {len(self.sheets.pages)} ")
+        self.place.setText(f"Page {self._page_index() + 1} of {len(self.sheets.pages)} " if self._report else "")
 
     def _turn(self, pages: int) -> None:
         self._scroller.verticalScrollBar().setValue((self._page_index() + pages) * self.sheets.pitch)

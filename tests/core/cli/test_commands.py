@@ -36,7 +36,7 @@ def cli(tmp_path, monkeypatch, capsys):
     def command(line, solver=None):
         calls = []
         monkeypatch.setitem(sys.modules, "core.search.solve", SimpleNamespace(solve=solver))
-        status = run(line.split(), Desktop(lambda path: calls.append(path) or 0, lambda *args: calls.append(args[1:])))
+        status = run(line.split(), Desktop(lambda path: calls.append(path) or 0, lambda *args: calls.append(args[1:4])))
         out, err = capsys.readouterr()
         return SimpleNamespace(status=status, out=out, err=err, calls=calls)
 

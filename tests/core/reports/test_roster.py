@@ -2,12 +2,12 @@ import pytest
 from msgspec.structs import replace
 
 from core.model.problem import InputError
-from core.reports.catalogue import build_report
+from core.reports.press import build_report
 from tests.support.small_week import at, small_week
 
 
 def told(plan):
-    return {s.heading: dict(s.groups) for s in build_report(plan, "roster").table.sections}
+    return {s.heading: dict(s.groups) for s in build_report(plan, "roster").body.sections}
 
 
 def test_each_shift_says_who_does_what_when_and_with_whom():
@@ -35,7 +35,7 @@ def test_each_shift_says_who_does_what_when_and_with_whom():
 
 
 def test_a_shift_names_its_head_count_and_only_its_own_breaks():
-    early, late, *_ = build_report(small_week(), "roster").table.sections
+    early, late, *_ = build_report(small_week(), "roster").body.sections
     assert (early.note, late.note) == ("2 people on duty · Break 10:00–10:30", "1 person on duty")
 
 
@@ -50,7 +50,7 @@ def test_without_shifts_work_goes_by_day_and_a_night_job_is_on_both_days():
 @pytest.mark.parametrize("gone", ["people", "shifts", "tasks", "skills"])
 def test_an_outdated_schedule_is_marked_and_loses_no_assignment(gone):
     report = build_report(replace(small_week(), **{gone: ()}), "roster")
-    rows = [row for section in report.table.sections for group in section.groups for row in group.rows]
+    rows = [row for section in report.body.sections for group in section.groups for row in group.rows]
     assert {row[0][:5] for row in rows if row[2]} >= {"06:00", "12:00", "14:00", "22:00"}
     assert gone == "skills" or report.warnings[0].startswith("OUTDATED")
 

@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from core.reports.catalogue import build_report
+from core.reports.press import build_report
 from gui.document import Document
 from gui.printing import actions
 from gui.printing.preview import PreviewDialog

@@ -17,7 +17,7 @@ from core.formats.planfile import save_plan
 from core.model.plan import Ability, Need, Person, Task
 from core.model.problem import InputError
 from core.model.schedule import Duty, Schedule
-from core.reports.catalogue import build_report
+from core.reports.press import build_report
 from gui.printing.marks import Text, Typesetter
 from gui.printing.pagination import paginate
 from gui.printing.pdf import write_report
@@ -99,9 +99,7 @@ def test_long_names_wrap_inside_the_page_without_overlap_or_loss(name):
         boxes = [QRectF(t.x, t.y, setter.width(t.text, t.style) - 1, t.style.line_height - 1) for t in page if t.text]
         assert all(QRectF(0, 0, 5200, 7100).contains(box) for box in boxes)
         assert not any(one.intersects(other) for one, other in combinations(boxes, 2))
-    cells = [
-        cell for section in report.table.sections for group in section.groups for row in group.rows for cell in row
-    ]
+    cells = [cell for section in report.body.sections for group in section.groups for row in group.rows for cell in row]
     in_body = sum(t.text.count("Q") for page in texts for t in page if t.x > 500)
     assert in_body == "".join(cells).count("Q")
 

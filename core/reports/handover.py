@@ -1,0 +1,75 @@
+"""The handover: what is begun and not finished at the end of each shift, how much is left, and who takes it."""
+
+from datetime import datetime
+
+from core.model.calendar import MINUTE, Calendar, minutes_at
+from core.model.limits import HORIZON
+from core.model.plan import Plan
+from core.model.schedule import Piece, Schedule
+from core.model.words import counted, duration_text, moment_text
+from core.reports.attendance import Period, attendance
+from core.reports.choices import Choices
+from core.reports.report import TICK, Column, Group, Section, Table
+from core.reports.wording import Wording, joined
+
+COLUMNS = (
+    Column("Task", 26),
+    Column("From", 16),
+    Column("Time left", 13),
+    Column("Goes on", 19),
+    Column("Taken by", 18),
+    Column("Seen", 7),
+)
+BLANKS = ("Handed over by", "Taken over by")
+
+
+def handover_table(plan: Plan, schedule: Schedule, choices: Choices) -> Table:
+    writer = _Handover(plan, schedule, choices.tasks(plan) if choices.trade else None)
+    periods = filter(choices.covers, attendance(plan, schedule))
+    return Table(COLUMNS, tuple(map(writer.section, periods)), ruled=True)
+
+
+class _Handover(Wording):
+    def __init__(self, plan: Plan, schedule: Schedule, only: set[str] | None) -> None:
+        super().__init__(plan, schedule)
+        self._chosen = [parts for task, parts in self.parts.items() if only is None or task in only]
+        last = max((minutes_at(plan, piece.end) for piece in schedule.pieces), default=0)
+        self._calendar = Calendar(plan, min(last, HORIZON))
+
+    def section(self, period: Period) -> Section:
+        end = period.end
+        unfinished = [parts for parts in self._chosen if parts[0].start < end < self._finish(parts)]
+        groups = tuple(self._group(parts, end) for parts in unfinished)
+        note = f"{counted(len(groups), 'task')} unfinished" if groups else "Nothing is left unfinished"
+        return Section(self.heading(period), f"{note} at {moment_text(end)}.", groups, blanks=BLANKS if groups else ())
+
+    def _finish(self, parts: list[Piece]) -> datetime:
+        """As planned, unless it is recorded as finished sooner."""
+        task = self.tasks.get(parts[0].task)
+        recorded = task.progress.finished if task and task.progress else None
+        return min(parts[-1].end, recorded or parts[-1].end)
+
+    def _group(self, parts: list[Piece], end: datetime) -> Group:
+        before = next(piece for piece in reversed(parts) if piece.start < end)
+        after = next(piece for piece in parts if piece.end > end)
+        task = self.tasks.get(after.task)
+        left, whole = self._minutes(parts, end), self._minutes(parts, parts[0].start)
+        when = f"Runs on until {moment_text(after.end)}" if after.start < end else moment_text(after.start)
+        equipment = self.equipment(after.task)
+        verb = "Holds" if task and task.holds_equipment else "Uses"
+        row = (
+            self.crew(before),
+            f"{duration_text(left)}\nof {duration_text(whole)}",
+            joined("\n", when, self.part(after), equipment and f"{verb} {equipment}"),
+            self.crew(after) or "No crew needed",
+            TICK,
+        )
+        return Group(self.task(after.task), (row,))
+
+    def _minutes(self, parts: list[Piece], since: datetime) -> int:
+        """Working time in the parts from then on, or time on the clock for a task that runs by itself."""
+        plan, task = self.plan, self.tasks.get(parts[0].task)
+        spans = [(max(piece.start, since), piece.end) for piece in parts if piece.end > since]
+        if task and task.unattended:
+            return sum((end - begin) // MINUTE for begin, end in spans)
+        return sum(self._calendar.worked(minutes_at(plan, begin), minutes_at(plan, end)) for begin, end in spans)
