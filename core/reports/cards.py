@@ -41,7 +41,8 @@ def _card(words: Wording, period: Period, person: str, pieces: list[Piece]) -> S
 def _job(words: Wording, period: Period, person: str, piece: Piece) -> Group:
     notes = words.tasks[piece.task].notes.strip() if piece.task in words.tasks else ""
     lines = (words.piece(piece), f"As {words.role(piece, person)}", *_relay(words, piece), notes and f"Note: {notes}")
-    row = (joined("\n", *lines), words.crew(piece, but=person), words.equipment(piece.task), TICK)
+    done = "Yes" if piece.recorded else TICK
+    row = (joined("\n", *lines), words.crew(piece, but=person), words.equipment(piece.task), done)
     return Group(span_text(piece.start, piece.end, period), (row,))
 
 

@@ -7,10 +7,12 @@ from core.model.plan import Plan
 from core.model.schedule import Schedule
 from core.reports.cards import cards_table
 from core.reports.choices import Choices
+from core.reports.costs import costs_table, has_costs
 from core.reports.gantt import gantt_chart
 from core.reports.handover import handover_table
 from core.reports.report import Chart, Table
 from core.reports.roster import roster_table
+from core.reports.tradeoffs import front_table, has_front
 from core.reports.week import week_table
 
 Writer = Callable[[Plan, Schedule, Choices], Table | Chart]
@@ -40,4 +42,10 @@ REPORTS: dict[str, ReportKind] = {
     "cards": ReportKind("Job cards", cards_table, _ANY_PART),
     "handover": ReportKind("Handover", handover_table, _ANY_PART),
     "gantt": ReportKind("Gantt chart", gantt_chart, ("build", "day", "trade", "rows", "fit")),
+    "costs": ReportKind(
+        "Costs", _whole(costs_table), applies=has_costs, needs="a schedule of named people with hourly rates"
+    ),
+    "trade-offs": ReportKind(
+        "Trade-offs", _whole(front_table), applies=has_front, needs="a goal that gives plans to choose from"
+    ),
 }

@@ -13,11 +13,11 @@ from core.reports.report import TICK, Column, Group, Section, Table
 from core.reports.wording import Wording, joined
 
 COLUMNS = (
-    Column("Task", 26),
+    Column("Task", 24),
     Column("From", 16),
-    Column("Time left", 13),
-    Column("Goes on", 19),
-    Column("Taken by", 18),
+    Column("Time left", 15),
+    Column("Goes on", 21),
+    Column("Taken by", 16),
     Column("Seen", 7),
 )
 BLANKS = ("Handed over by", "Taken over by")
@@ -44,27 +44,27 @@ class _Handover(Wording):
         return Section(self.heading(period), f"{note} at {moment_text(end)}.", groups, blanks=BLANKS if groups else ())
 
     def _finish(self, parts: list[Piece]) -> datetime:
-        """As planned, unless it is recorded as finished sooner."""
+        """What is recorded outweighs what was planned."""
         task = self.tasks.get(parts[0].task)
-        recorded = task.progress.finished if task and task.progress else None
-        return min(parts[-1].end, recorded or parts[-1].end)
+        recorded = [piece.end for piece in parts if piece.left == 0]
+        if task and task.progress and task.progress.finished:
+            recorded.append(task.progress.finished)
+        return min(recorded, default=datetime.max if parts[-1].left else parts[-1].end)
 
     def _group(self, parts: list[Piece], end: datetime) -> Group:
         before = next(piece for piece in reversed(parts) if piece.start < end)
-        after = next(piece for piece in parts if piece.end > end)
-        task = self.tasks.get(after.task)
-        left, whole = self._minutes(parts, end), self._minutes(parts, parts[0].start)
-        when = f"Runs on until {moment_text(after.end)}" if after.start < end else moment_text(after.start)
-        equipment = self.equipment(after.task)
-        verb = "Holds" if task and task.holds_equipment else "Uses"
-        row = (
-            self.crew(before),
-            f"{duration_text(left)}\nof {duration_text(whole)}",
-            joined("\n", when, self.part(after), equipment and f"{verb} {equipment}"),
-            self.crew(after) or "No crew needed",
-            TICK,
-        )
-        return Group(self.task(after.task), (row,))
+        after = next((piece for piece in parts if piece.end > end), None)
+        unplanned = parts[-1].left or 0
+        left, whole = (self._minutes(parts, since) + unplanned for since in (end, parts[0].start))
+        time_left = f"{duration_text(left)}\nof {duration_text(whole)}"
+        going_on = (self._when(after, end), self.crew(after) or "No crew needed") if after else ("Not planned yet", "")
+        return Group(self.task(before.task), ((self.crew(before), time_left, *going_on, TICK),))
+
+    def _when(self, piece: Piece, end: datetime) -> str:
+        when = f"Runs on until {moment_text(piece.end)}" if piece.start < end else moment_text(piece.start)
+        equipment = self.equipment(piece.task)
+        verb = "Holds" if equipment and self.tasks[piece.task].holds_equipment else "Uses"
+        return joined("\n", when, self.part(piece), equipment and f"{verb} {equipment}")
 
     def _minutes(self, parts: list[Piece], since: datetime) -> int:
         """Working time in the parts from then on, or time on the clock for a task that runs by itself."""

@@ -26,7 +26,8 @@ LEAST_READABLE = 0.47
 
 
 def chart_pages(frame: Frame, chart: Chart) -> list[list[Mark]]:
-    rows, pages = ChartRows(chart), []
+    rows = ChartRows(chart)
+    pages: list[list[Mark]] = []
     for moments in chart.spans:
         span = minutes_at(chart.plan, moments[0]), minutes_at(chart.plan, moments[1])
         if found := rows.within(span):
@@ -41,9 +42,9 @@ class _Tile:
         self._frame, self._setter, self._chart, self._rows = frame, frame.setter, chart, rows
         self._titles = ("Task", "Start", "Finish") if timed else (chart.rows.capitalize(),)
         self._head_top, self._bottom = frame.top + Style.BODY.line_height + PAD, frame.bottom - KEY
-        self._time_width = self._setter.width("30 May 00:00", Style.SMALL) + INDENT
+        self._time_width = self._setter.width("30 Mar 00:00", Style.SMALL) + 2 * INDENT
         longest = max(self._setter.width(row.label, _style(row)) + _indent(row) for row in rows)
-        self._name_width = min(max(longest + INDENT + 1, 500), frame.width * (0.25 if chart.wide else 0.33))
+        self._name_width = min(max(longest + 2 * INDENT + 1, 500), frame.width * (0.25 if chart.wide else 0.33))
         self._labels = [self._label(row) for row in rows]
         room = self._bottom - self._head_top - 3 * TIER
         self._scale = min(1.0, room / (sum(map(_height, self._labels)) + 1)) if chart.one_page else 1.0
@@ -70,7 +71,7 @@ class _Tile:
         first, last = (moment_at(self._chart.plan, minute) for minute in (ruler.first, ruler.last))
         caption = f"{moment_text(first)} to {moment_text(last)}"
         if self._scale < LEAST_READABLE:
-            caption += ". Too many rows to read: choose larger paper or more pages."
+            caption += ". Too many rows to read: print it on more pages."
         titles = zip(self._lefts(), self._titles, strict=True)
         return [
             *frame.new_page(),
@@ -79,8 +80,8 @@ class _Tile:
             *ruler.head(top),
             *(Text(x, self._top - TIER, title, Style.SMALL_STRONG, self._spread) for x, title in titles),
             *ruler.backdrop(self._top, bottom),
-            *rows,
             Line(ruler.left, top, ruler.left, bottom),
+            *rows,
             rule(0, frame.width, self._top, Stroke.FINE),
             Box(QRectF(0, top, frame.width, bottom - top), stroke=Stroke.FINE),
             *self._key(bottom + 2 * PAD),
@@ -91,7 +92,7 @@ class _Tile:
         return [left * self._spread for left in lefts[: len(self._titles)]]
 
     def _label(self, row: PaperRow) -> tuple[str, ...]:
-        return self._setter.shortened(row.label, _style(row), self._name_width - _indent(row) - INDENT, MOST_LINES)
+        return self._setter.shortened(row.label, _style(row), self._name_width - _indent(row) - 2 * INDENT, MOST_LINES)
 
     def _row(self, row: PaperRow, label: tuple[str, ...], top: float) -> Iterator[Mark]:
         scale, style, height = self._scale, _style(row), _height(label) * self._scale

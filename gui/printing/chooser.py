@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QComboBox, QFormLayout, QListWidget, QWidget
+from PySide6.QtWidgets import QComboBox, QFormLayout, QListWidget, QVBoxLayout, QWidget
 
 from core.model.words import day_text
 from core.reports.catalogue import REPORTS
@@ -37,11 +37,14 @@ class Chooser(QWidget):
         self.reports.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.reports.setFixedHeight((self.reports.sizeHintForRow(0) + 4) * len(self._names) + 6)
         self.reports.currentRowChanged.connect(self._offer_anew)
-        self._form = QFormLayout(self)
-        self._form.setContentsMargins(12, 12, 12, 12)
-        self._form.setVerticalSpacing(8)
-        self._form.addRow(label("Report", "heading"))
-        self._form.addRow(self.reports)
+        self._form, column = QFormLayout(), QVBoxLayout(self)
+        self._form.setSpacing(10)
+        column.setContentsMargins(12, 12, 12, 12)
+        column.setSpacing(10)
+        column.addWidget(label("Report", "heading"))
+        column.addWidget(self.reports)
+        column.addLayout(self._form)
+        column.addStretch()
         self.boxes = {key: self._add_box(key) for key in CAPTIONS}
         self.setFixedWidth(WIDTH)
         self._offer()
@@ -58,7 +61,7 @@ class Chooser(QWidget):
         box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         box.setMaxVisibleItems(20)
         box.activated.connect(partial(self._take, key))
-        self._form.addRow(CAPTIONS[key], box)
+        self._form.addRow(f"{CAPTIONS[key]} ", box)
         return box
 
     def _take(self, key: str, index: int) -> None:

@@ -1,6 +1,7 @@
 """Saves any chart as a PNG or SVG picture."""
 
 from collections.abc import Callable
+from math import sqrt
 from pathlib import Path
 from typing import NamedTuple
 
@@ -54,6 +55,11 @@ def save_picture(parent: QWidget, chart: QWidget | Picture, name: str) -> None:
         warn(parent, "Not saved", str(error))
 
 
+def largest_scale(width: float, height: float) -> float:
+    """At which a picture of this size can still be opened by ordinary programs."""
+    return min(sqrt(MOST_PIXELS / (width * height)), LONGEST_SIDE / max(width, height))
+
+
 def _picture_of(chart: QWidget) -> Picture:
     """What is in view, without scroll bars."""
     size = chart.size()
@@ -66,10 +72,12 @@ def _picture_of(chart: QWidget) -> Picture:
 
 def _png(picture: Picture) -> bytes:
     width, height = max(picture.size.width(), 1), max(picture.size.height(), 1)
-    scale = min(SHARPNESS, (MOST_PIXELS / (width * height)) ** 0.5, LONGEST_SIDE / max(width, height))
+    scale = min(SHARPNESS, largest_scale(width, height))
     image = QImage(max(round(width * scale), 1), max(round(height * scale), 1), QImage.Format.Format_RGB32)
+    # Unlike a painter's scale, this ratio outlasts a chart's own transforms; but it cannot shrink.
+    image.setDevicePixelRatio(max(scale, 1))
     with QPainter(image) as painter:
-        painter.scale(scale, scale)
+        painter.scale(min(scale, 1), min(scale, 1))
         _paint(painter, picture)
     buffer = QBuffer()
     QImageWriter(buffer, b"png").write(image)

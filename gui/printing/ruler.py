@@ -51,6 +51,7 @@ class Ruler:
             if turn.end > free:  # of shifts that overlap, the later one is named in what is left of it
                 name = names[turn.shift]
                 yield from self._cell(max(turn.start, free), turn.end, top + 2 * TIER, (name, name[:1]))
+                yield Line(self.x(turn.end), top + 2 * TIER, self.x(turn.end), top + 3 * TIER)
                 free = turn.end
         for tier in range(1, round(self.height / TIER)):
             yield rule(self.left, self.right, top + tier * TIER)

@@ -25,6 +25,7 @@ class TablePages:
         )
         self._line, self._pad = self._body.line_height, 2 * PAD if table.large else PAD
         self.pages: list[list[Mark]] = []
+        self._y, self._divider = 0.0, Stroke.THIN
         self._start_page()
         if frame.cuts_name:
             self._paragraph(frame.report.plan_name, Style.BODY)
@@ -35,6 +36,7 @@ class TablePages:
     def _add_section(self, section: Section, first: bool) -> None:
         self._use_columns(section.columns or self._table.columns)
         groups = [self._wrapped(group) for group in section.groups]
+        self._divider = Stroke.STRONG if any(len(rows) > 1 for _, rows in groups) else Stroke.THIN
         heading = len(self._setter.wrap(section.heading, self._heading, self._width)) * self._heading.line_height
         opening = GAP + heading + self._line + PAD + self._height(self._titles)
         whole = sum(self._group_height(*group) for group in groups) + len(section.blanks) * WRITING_LINE
@@ -75,7 +77,7 @@ class TablePages:
             self._add_cells(cells, self._body)
         self._y = max(self._y, top + self._height([label]))
         self._add_uprights(top)
-        self.pages[-1].append(rule(0, self._width, self._y, Stroke.THIN if self._table.ruled else Stroke.STRONG))
+        self.pages[-1].append(rule(0, self._width, self._y, self._divider))
 
     def _add_label(self, label: Lines) -> float:
         self._add_cell(0, label, self._strong)

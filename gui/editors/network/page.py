@@ -12,10 +12,12 @@ from gui.editors.network.camera import ZOOM_STEP
 from gui.editors.network.canvas import Canvas
 from gui.editors.network.commands import Commands
 from gui.editors.network.drawing import DETAIL_SCALE
+from gui.editors.network.picture import whole_picture
 from gui.editors.network.scene import Scene
 from gui.editors.network.scope import Neighbours, Scope
 from gui.editors.network.scope_box import ScopeBox
 from gui.page import Page
+from gui.printing.picture import picture_action
 from gui.text import label, tooltip
 from gui.widgets import EmptyState, PageBar, action, search_box, separator, toggle
 
@@ -51,6 +53,8 @@ class NetworkPage(Page):
             *(self.tidy, self.critical, self.neighbours, self.show_all),
             separator(self),
             *(self.zoom_in, self.zoom_out, self.fit, self.focus_search),
+            separator(self),
+            self.picture,
         ]
 
     def reveal(self, ref: Ref) -> None:
@@ -132,6 +136,7 @@ class NetworkPage(Page):
         self.zoom_out = action(self, "Zoom out", lambda: canvas.zoom(1 / ZOOM_STEP), "magnify-minus-outline", "Ctrl+-")
         self.fit = action(self, "Fit", canvas.fit, "fit-to-screen-outline", "Ctrl+0")
         self.focus_search = action(self, "Find a task", self._focus_search, "magnify", Key.Find)
+        self.picture = picture_action(self, lambda: whole_picture(scene, canvas.content), "Network")
         self.addActions(self.menu_actions())
         self.commands.menu.addActions([separator(self), self.neighbours, self.show_all, self.tidy, self.fit])
 
@@ -145,7 +150,7 @@ class NetworkPage(Page):
         bar.addWidget(self.scopes)
         bar.add_icons(self.neighbours)
         bar.add_stretch()
-        bar.add_icons(self.zoom_out, self.zoom_in, self.fit)
+        bar.add_icons(self.picture, self.zoom_out, self.zoom_in, self.fit)
         bar.addWidget(self.search)
         self._stack, foot = QStackedLayout(), QHBoxLayout()
         self.status.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
