@@ -3,6 +3,7 @@
 import argparse
 import os
 import tempfile
+import time
 from collections import Counter
 from pathlib import Path
 
@@ -11,8 +12,10 @@ from msgspec.structs import replace
 from PySide6.QtCore import QSettings, Qt
 from PySide6.QtGui import QColor, QImage
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QWidget
 
 import resources
+from core.analysis.tradeoffs import balanced, goal_of, is_front
 from core.formats.files import read_plan
 from core.model.plan import Plan
 from core.model.problem import Ref
@@ -20,34 +23,48 @@ from core.search.options import Options
 from core.search.solve import solve
 from gui import theme
 from gui.app import prepare_application
+from gui.document import Document
 from gui.page_table import PAGES
+from gui.views.policies import PoliciesDialog
 from gui.window import MainWindow
 
 # What a 1366 x 768 screen leaves under a title bar and above a task bar.
 SIZE = (1366, 700)
+# The pages that are drawn from the example of each goal.
+GOAL_PAGES = {"time-cost": ("Trade-offs", "Costs"), "crew-size": ("Crew size",), "training": ("Programme", "Training")}
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("plan", nargs="?", type=Path, help="default: the largest example")
+    parser.add_argument("plan", nargs="?", type=Path, help="default: the examples")
     parser.add_argument("--out", type=Path, default=Path(__file__).parent / "images")
     arguments = parser.parse_args()
     arguments.out.mkdir(parents=True, exist_ok=True)
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-    plan = solved(read_plan(arguments.plan or resources.examples()[-1]))
+    plan = solved(read_plan(arguments.plan or resources.FOLDER / "examples" / "aircraft-maintenance.shiftplan"))
+    examples = [] if arguments.plan else map(read_plan, resources.examples())
+    by_goal = {goal_of(each): each for each in examples}
+    for_goals = [solved(by_goal[goal]) for goal in GOAL_PAGES if goal in by_goal]
     with tempfile.TemporaryDirectory() as folder:
         QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)
         prepare_application()
         for dark in (False, True):
             theme.apply(dark)
             draw_pages(plan, arguments.out, "-dark" if dark else "")
+            for each in for_goals:
+                draw_goal_pages(each, arguments.out, "-dark" if dark else "")
+        if "time-labour" in by_goal:
+            theme.apply(False)
+            draw_policies(by_goal["time-labour"], arguments.out)
 
 
 def solved(plan: Plan) -> Plan:
     if plan.schedule is not None:
         return plan
-    best = solve(plan, Options(time_limit=3, threads=1)).alternatives[0]
-    return replace(plan, schedule=replace(best, goal="soonest"))
+    result = solve(plan, Options(goal=goal_of(plan), time_limit=4, threads=1))
+    front = result if is_front(result.goal) else None
+    best = result.alternatives[balanced(plan, front) if front else 0]
+    return replace(plan, schedule=replace(best, goal=result.goal), front=front)
 
 
 def draw_pages(plan: Plan, folder: Path, suffix: str) -> None:
@@ -58,7 +75,7 @@ def draw_pages(plan: Plan, folder: Path, suffix: str) -> None:
     window.document.open(plan, None)
     window.files.shown.emit()
     busiest = [Ref("task", task) for task, _ in Counter(link.source for link in plan.links).most_common(1)]
-    for entry in PAGES:
+    for entry in (entry for entry in PAGES if not entry.goals):
         window.document.select(busiest)
         window.workspace.show_page(entry.title)
         save(window, folder / f"{entry.title.lower()}{suffix}.png")
@@ -71,7 +88,31 @@ def draw_pages(plan: Plan, folder: Path, suffix: str) -> None:
     window.close()
 
 
-def save(window: MainWindow, path: Path) -> None:
+def draw_goal_pages(plan: Plan, folder: Path, suffix: str) -> None:
+    window = MainWindow()
+    window.resize(*SIZE)
+    window.show()
+    window.document.open(plan, None)
+    window.files.shown.emit()
+    for title in GOAL_PAGES[goal_of(plan)]:
+        window.workspace.show_page(title)
+        save(window, folder / f"{title.lower().replace(' ', '-')}{suffix}.png")
+    window.close()
+
+
+def draw_policies(plan: Plan, folder: Path) -> None:
+    dialog = PoliciesDialog(None, Document(plan))
+    dialog.show()
+    dialog.compare()
+    while dialog.solves.running:
+        QTest.qWait(20)
+        # qWait holds the interpreter's lock, which the search needs.
+        time.sleep(0.1)
+    save(dialog, folder / "interruptions.png")
+    dialog.close()
+
+
+def save(window: QWidget, path: Path) -> None:
     """With a palette of the commonest colours, a picture is much smaller."""
     QTest.qWait(400)
     image = window.grab().toImage().convertToFormat(QImage.Format.Format_RGB32)

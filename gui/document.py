@@ -8,11 +8,12 @@ from msgspec.structs import replace
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from core.analysis.tradeoffs import goal_of
 from core.model.plan import Plan
 from core.model.problem import Problem, Ref
 from core.model.schedule import Result, Schedule
 from core.model.shown import shown
-from core.search.catalogue import GOALS, methods_for
+from core.search.catalogue import methods_for
 from core.search.options import Options
 from gui.review import Review, Reviewer, same_work
 from gui.solving.state import SearchState
@@ -39,6 +40,8 @@ class Document(QObject):
     # Solve once with these Options; show the page of this title.
     solve_with = Signal(object)
     page_requested = Signal(str)
+    # End the running search and keep nothing of it.
+    abandon_requested = Signal()
     # The main search starts or the window closes, so searches beside it must end.
     side_solves_ended = Signal()
 
@@ -104,7 +107,7 @@ class Document(QObject):
     def set_goal(self, goal: str) -> None:
         if goal != self.goal:
             method = self.options.method if self.options.method in methods_for(goal) else "auto"
-            self.options = with_fields(self.options, goal=goal, method=method)
+            self.options = with_fields(self.options, goal=goal, method=method, weight=None)
             self._reviewer.ask(self.plan, goal)
             self.goal_changed.emit()
 
@@ -119,7 +122,7 @@ class Document(QObject):
         self.select(())
         self._reviewer.ask(plan, self.goal, forget=True)
         self._set_plan(plan)
-        self.set_goal(_goal_of(plan))
+        self.set_goal(goal_of(plan))
         self.opened.emit()
 
     def edit(self, name: str, plan: Plan) -> None:
@@ -160,17 +163,16 @@ def _pieces(plan: Plan) -> object:
     return plan.schedule and (plan.schedule.builds or plan.schedule.pieces)
 
 
-def _goal_of(plan: Plan) -> str:
-    named = (part.goal for part in (plan.schedule, plan.front) if part is not None)
-    return next((goal for goal in named if goal in GOALS), "soonest")
-
-
 def _without_stale_bound(before: Plan, after: Plan) -> Plan:
     """A bound was proved for the plan as it was: with one more person, say, it no longer holds."""
-    kept = after.schedule
-    if kept is None or kept is not before.schedule or kept.bound is None or same_work(before, after):
+    kept, front = after.schedule, after.front
+    stale = kept is not None and kept is before.schedule and kept.bound is not None
+    in_front = front is not None and front is before.front and any(one.bound is not None for one in front.alternatives)
+    if not (stale or in_front) or same_work(before, after):
         return after
-    return replace(after, schedule=replace(kept, bound=None))
+    if front and in_front:
+        front = replace(front, alternatives=tuple(replace(one, bound=None) for one in front.alternatives))
+    return replace(after, schedule=replace(kept, bound=None) if kept and stale else kept, front=front)
 
 
 class _Edit(QUndoCommand):

@@ -27,9 +27,10 @@ class PageEntry(NamedTuple):
         return page
 
     def is_wanted(self, plan: Plan, goal: str) -> bool:
-        """For the chosen goal, or for a result that the plan holds."""
+        """For the chosen goal, or for a result that the plan holds; Costs also whenever there are some."""
         held = (part.goal for part in (plan.schedule, plan.front) if part is not None)
-        return not self.goals or any(each in self.goals for each in (goal, *held))
+        paid = self.title == "Costs" and goal not in _TRAINING + _SIZING and any(one.rate for one in plan.people)
+        return not self.goals or paid or any(each in self.goals for each in (goal, *held))
 
 
 _FRONTS, _TRAINING, _SIZING = ("time-cost", "time-labour", "training"), ("training",), ("crew-size",)
@@ -60,5 +61,5 @@ def answer_page(goal: str) -> str:
 def editor_of(ref: Ref, plan: Plan, goal: str) -> str:
     """A goal's own page comes first for a key of the plan that it edits."""
     wanted = [entry for entry in PAGES if entry.is_wanted(plan, goal)]
-    names = (ref.id, ref.kind) if ref.kind == "plan" else (ref.kind,)
+    names = (ref.id.partition(".")[0], ref.kind) if ref.kind == "plan" else (ref.kind,)
     return next(entry.title for name in names for entry in wanted if name in entry.edits)

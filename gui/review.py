@@ -6,7 +6,6 @@ from threading import Thread
 from msgspec.structs import replace
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from core.model.limits import FIRST_YEAR, LAST_START_YEAR
 from core.model.plan import Plan, Task
 from core.model.problem import Problem
 from core.model.schedule import Figures
@@ -32,16 +31,14 @@ def review(plan: Plan, goal: str) -> Review:
     found = tuple(problems(plan, goal))
     if plan.schedule is None:
         return Review(found)
-    if not FIRST_YEAR <= plan.start.year <= LAST_START_YEAR:
-        # No calendar can be laid out from such a start; `found` says so.
-        return Review(found, faults=found[:1])
     verdict = check(plan, plan.schedule)
     return Review(found, tuple(verdict.faults), tuple(verdict.late), verdict.figures)
 
 
 def same_work(before: Plan, after: Plan) -> bool:
     """Whether two plans pose the solver the same question: only titles, notes, packages and positions differ."""
-    if replace(before, name=after.name, tasks=after.tasks, schedule=after.schedule, front=after.front) != after:
+    results = {"schedule": after.schedule, "front": after.front, "scenarios": after.scenarios}
+    if replace(before, name=after.name, tasks=after.tasks, **results) != after:
         return False
     return len(before.tasks) == len(after.tasks) and all(
         old is new or _bare(old) == _bare(new) for old, new in zip(before.tasks, after.tasks, strict=True)

@@ -9,8 +9,10 @@ from PySide6.QtGui import QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
 import resources
+from core.analysis.tradeoffs import goal_of
 from core.formats.files import read_plan
 from core.model.words import counted
+from core.search.catalogue import GOALS
 from gui import icons, settings
 from gui.plan_files import PlanFiles
 from gui.text import label, tooltip
@@ -20,10 +22,10 @@ MOST_RECENT = 5
 
 @cache
 def example_titles() -> dict[Path, tuple[str, str]]:
-    """Each example's name and size."""
+    """Each example's name, and its goal and size."""
     plans = {path: read_plan(path) for path in resources.examples()}
     return {
-        path: (plan.name, f"{counted(len(plan.tasks), 'task')}, {counted(len(plan.people), 'person', 'people')}")
+        path: (plan.name, f"{GOALS[goal_of(plan)].title}: {counted(len(plan.tasks), 'task')}")
         for path, plan in plans.items()
     }
 

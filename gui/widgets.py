@@ -11,6 +11,7 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QLabel,
     QLineEdit,
+    QMenu,
     QPushButton,
     QSizePolicy,
     QToolBar,
@@ -106,6 +107,15 @@ class PageBar(QToolBar):
             button = self.widgetForAction(each)
             assert isinstance(button, QToolButton)
             button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
+
+    def add_menu(self, text: str, icon: str, *actions: QAction) -> None:
+        menu = QMenu(text, self)
+        menu.setIcon(icons.icon(icon))
+        menu.addActions(actions)
+        self.addAction(menu.menuAction())
+        button = self.widgetForAction(menu.menuAction())
+        assert isinstance(button, QToolButton)
+        button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
 
     def add_stretch(self) -> None:
         gap = QWidget()

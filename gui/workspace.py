@@ -14,7 +14,11 @@ from gui.page_table import PAGES, answer_page, editor_of
 from gui.problem_list import ProblemList
 from gui.settings import settings
 from gui.text import tooltip
+from gui.views.builds import ShownNote
 from gui.widgets import Banner, action, commit_typing, toggle
+
+# How many pages fit on a screen 768 pixels high, with full-sized icons.
+ROOM_ON_RAIL = 10
 
 
 class Workspace(QWidget):
@@ -28,12 +32,14 @@ class Workspace(QWidget):
         self._stack = QStackedWidget()
         self.panel: QWidget | None = None
         self.banner, self.problems = Banner(), ProblemList(document)
+        self.note = ShownNote(document)
         self.banner.add_button("Close", self.banner.hide)
         self.page_actions: dict[str, QAction] = {}
         wants_panel = str(settings().value("side_panel", "true")).lower() == "true"
         self.panel_action = toggle(self, "Side &panel", self._want_panel, "dock-right", "F9", wants_panel)
         self.problems_action = toggle(self, "P&roblems", self._show_problems, "", "F8", on=False)
         self._beside = QSplitter()
+        self.rail = self._make_rail()
         self._lay_out()
         self.problems.button.clicked.connect(self.problems_action.toggle)
         self.problems.chosen.connect(self._go_to_cause)
@@ -59,6 +65,7 @@ class Workspace(QWidget):
             self._pages[title] = self._entry.build(self._document)
             self._stack.addWidget(self.page)
         self.page_actions[title].setChecked(True)
+        self.note.set_wanted(title in ("Schedule", "Roster"))
         self._place_panel()
         self._stack.setCurrentWidget(self.page)
         self.page.setFocus()
@@ -84,18 +91,18 @@ class Workspace(QWidget):
         self.problems.hide()
         column = QVBoxLayout()
         column.addWidget(self.banner)
+        column.addWidget(self.note)
         column.addWidget(above, 1)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         row.setSpacing(0)
-        row.addWidget(self._make_rail())
+        row.addWidget(self.rail)
         row.addLayout(column, 1)
 
     def _make_rail(self) -> QToolBar:
         rail, group = QToolBar(), QActionGroup(self)
         rail.setObjectName("rail")
         rail.setOrientation(Qt.Orientation.Vertical)
-        rail.setIconSize(QSize(24, 24))
         rail.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
         for entry in PAGES:
             each = action(self, entry.title, partial(self.show_page, entry.title), entry.icon)
@@ -112,6 +119,7 @@ class Workspace(QWidget):
             each.setVisible(bool(number))
             each.setShortcut(keys)
             each.setToolTip(tooltip(f"{title} ({keys})" if keys else title))
+        self.rail.setIconSize(QSize(24, 24) if len(wanted) <= ROOM_ON_RAIL else QSize(16, 16))
         if self.title not in wanted:
             self.show_page(answer_page(self._document.goal))
 

@@ -3,7 +3,7 @@
 import io
 import re
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 
 from core.model.problem import Problem
 
@@ -22,6 +22,14 @@ def prepare() -> None:
 
 def say(text: str) -> None:
     print(_CONTROL.sub(" ", text), flush=True)
+
+
+def say_table(rows: Sequence[Sequence[str]], right: Container[int] = ()) -> None:
+    """`right` holds the columns that line up on the right."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        cells = (cell.rjust(widths[at]) if at in right else cell.ljust(widths[at]) for at, cell in enumerate(row))
+        say(f"  {'  '.join(cells)}".rstrip())
 
 
 def tell(text: str) -> None:

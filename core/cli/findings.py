@@ -2,11 +2,14 @@
 
 from collections.abc import Iterable
 
-from core.cli.console import say, warn
+from msgspec.structs import replace
+
+from core.cli.console import say, say_table, warn
 from core.model.plan import Plan
 from core.model.problem import Problem, Ref
-from core.model.schedule import Figures, Schedule
-from core.reports.summary import summarise
+from core.model.schedule import Figures, Result, Schedule
+from core.reports.summary import FIGURE_TITLES, figure_text, summarise
+from core.reports.tradeoffs import choices, column_titles
 from core.rules.clock_change import clock_change_warnings
 
 
@@ -24,6 +27,10 @@ def warn_of_clock_changes(plan: Plan, schedule: Schedule) -> None:
 def show_figures(plan: Plan, schedule: Schedule, figures: Figures) -> None:
     summary = summarise(plan, schedule, figures)
     say(summary.headline)
-    say(f"  Length  {summary.length}")
-    say(f"  Labour  {summary.labour}")
-    say(f"  Cost    {summary.cost}")
+    say_table([(FIGURE_TITLES[key], figure_text(key, getattr(figures, key))) for key in summary.keys])
+
+
+def show_front(plan: Plan, front: Result) -> None:
+    titles = column_titles(front.goal)
+    rows = [choice.cells for choice in choices(replace(plan, schedule=None), front)]
+    say_table([titles, *rows], right=range(len(titles) - 2))

@@ -6,7 +6,9 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from core.model.plan import Plan
-from core.reports.summary import summarise
+from core.model.words import counted
+from core.reports.summary import FIGURE_TITLES, figure_text, summarise
+from core.search.catalogue import GOALS
 from core.search.options import Options, Progress
 
 
@@ -29,7 +31,8 @@ def progress_display(plan: Plan, options: Options) -> Iterator[Callable[[Progres
         def show(progress: Progress) -> None:
             seconds = clock.seconds(progress)
             total = options.time_limit if seconds else None
-            bar.update(line, total=total, completed=seconds, description=_text(plan, progress, seconds), refresh=True)
+            text = _text(plan, options.goal, progress, seconds)
+            bar.update(line, total=total, completed=seconds, description=text, refresh=True)
 
         yield show
 
@@ -46,8 +49,15 @@ class _SearchClock:
         return 0.0 if self._zero is None else time.monotonic() - self._zero
 
 
-def _text(plan: Plan, progress: Progress, seconds: float) -> str:
+def _text(plan: Plan, goal: str, progress: Progress, seconds: float) -> str:
     if not progress.alternatives:
         return progress.message
-    best = summarise(plan, progress.alternatives[0])
-    return f"{seconds:3.0f} s  Finishes {best.finish}{' (late)' if best.late else ''}  Ctrl-C keeps it"
+    found, keys = progress.alternatives, GOALS[goal].figures
+    best = summarise(plan, found[0])
+    if len(keys) > 1:
+        news = f"{counted(len(found), 'plan')} to choose from"
+    elif keys == ("makespan",):
+        news = f"Finishes {best.finish}"
+    else:
+        news = f"{FIGURE_TITLES[keys[0]]} {figure_text(keys[0], getattr(found[0].figures, keys[0]))}"
+    return f"{seconds:3.0f} s  {news}{' (late)' if best.late else ''}  Ctrl-C keeps it"

@@ -1,40 +1,63 @@
-"""A schedule's finish, cost, labour and distance from the bound, in plain words."""
+"""A schedule's figures and their distance from the bound, in plain words, for every goal."""
 
-from math import ceil
+import math
 from typing import NamedTuple
 
 from core.model.calendar import moment_at
 from core.model.plan import Plan
-from core.model.schedule import Figures, Schedule
-from core.model.words import duration_text, moment_text
+from core.model.schedule import Figures, Schedule, Sizes
+from core.model.words import counted, duration_text, listed, moment_text
+from core.rules.claims import value_of
+from core.search.catalogue import GOALS
+
+FIGURE_TITLES = {
+    "makespan": "Length",
+    "labour": "Labour",
+    "cost": "Cost",
+    "investment": "Investment",
+    "builds_to_target": "Targets reached",
+    "total_cost": "Total cost",
+}
 
 
 class Summary(NamedTuple):
-    """Each is a short value such as "Thu 7 Jan 11:45", but for `bound` and `late`, which are sentences or empty."""
+    """`finish` to `cost` are short values such as "Thu 7 Jan 11:45"; `opening`, `bound` and `late` are sentences."""
 
     finish: str
     length: str
     labour: str
     cost: str
+    opening: str
     bound: str
     late: str
+    # Whether nothing better exists.
+    proved: bool
+    # The keys of the figures that matter for this kind of schedule.
+    keys: tuple[str, ...]
 
     @property
     def headline(self) -> str:
-        return " ".join(filter(None, [f"Finishes {self.finish}.", self.late, self.bound]))
+        return " ".join(filter(None, [self.opening, self.late, self.bound]))
 
 
 def summarise(plan: Plan, schedule: Schedule, figures: Figures | None = None) -> Summary:
     """`figures` are the checker's, if the schedule's own may be out of date."""
     figures = figures or schedule.figures or Figures()
-    makespan = figures.makespan or 0
+    finish = moment_text(moment_at(plan, figures.makespan or 0))
+    keys = _keys(schedule)
+    first = GOALS[schedule.goal].figures[0] if schedule.goal in GOALS else keys[0]
+    value = value_of(figures, first)
+    proved = schedule.bound is not None and round(schedule.bound, 2) >= round(value, 2)
     return Summary(
-        finish=moment_text(moment_at(plan, makespan)),
-        length=duration_text(makespan),
+        finish=finish,
+        length=duration_text(figures.makespan or 0),
         labour=duration_text(figures.labour or 0),
         cost=money_text(figures.cost or 0),
-        bound=_bound_text(plan, schedule, figures),
+        opening=_opening(plan, schedule, figures, finish),
+        bound="" if schedule.bound is None else _bound_text(plan, first, schedule.bound, value, proved),
         late=f"It is {duration_text(figures.late)} late." if figures.late else "",
+        proved=proved,
+        keys=keys,
     )
 
 
@@ -43,14 +66,51 @@ def money_text(amount: float) -> str:
     return f"{amount:,.2f}"
 
 
-def _bound_text(plan: Plan, schedule: Schedule, figures: Figures) -> str:
-    if schedule.bound is None:
-        return ""
-    if schedule.goal == "cheapest":
-        is_best = round(schedule.bound, 2) >= round(figures.cost or 0, 2)
-        return "No plan can cost less." if is_best else f"No plan can cost less than {money_text(schedule.bound)}."
-    bound = max(ceil(schedule.bound), 0)
-    gap = (figures.makespan or 0) - bound
-    if gap <= 0:
-        return "No plan can finish sooner."
-    return f"No plan can finish before {moment_text(moment_at(plan, bound))}, {duration_text(gap)} sooner."
+def figure_text(key: str, value: float | None) -> str:
+    """One of the fields of `Figures`."""
+    if value is None or value == math.inf:
+        return "never" if key == "builds_to_target" else "–"
+    if key == "builds_to_target":
+        return f"after {counted(round(value), 'build')}" if value else "already"
+    if key == "investment":
+        return money_text(value).removesuffix(".00")
+    return duration_text(round(value)) if key in ("makespan", "labour") else money_text(value)
+
+
+def _keys(schedule: Schedule) -> tuple[str, ...]:
+    if schedule.builds:
+        return GOALS["training"].figures
+    return ("makespan", "labour", "cost") if schedule.sizes is None else ("investment", "makespan")
+
+
+def _opening(plan: Plan, schedule: Schedule, figures: Figures, finish: str) -> str:
+    if not schedule.builds:
+        needs = "" if schedule.sizes is None else f"Needs {_sizes_text(plan, schedule.sizes)}. "
+        return f"{needs}Finishes {finish}."
+    if figures.builds_to_target is None:
+        return f"The targets are not reached within the {counted(len(schedule.builds), 'build')}."
+    return f"The targets are reached {figure_text('builds_to_target', figures.builds_to_target)}."
+
+
+def _sizes_text(plan: Plan, sizes: Sizes) -> str:
+    parts = [f"{count} × {skill.label}" for skill in plan.skills if (count := sizes.skills.get(skill.id))]
+    parts += [f"{count} × {item.label}" for item in plan.equipment if (count := sizes.equipment.get(item.id))]
+    return listed(parts, 12) or "nobody"
+
+
+def _bound_text(plan: Plan, key: str, bound: float, value: float, proved: bool) -> str:
+    if key == "cost":
+        return "No plan can cost less." if proved else f"No plan can cost less than {money_text(bound)}."
+    if key == "investment":
+        less = "" if proved else f" than {figure_text(key, bound)}"
+        return f"No crew that meets the deadline can cost less{less}."
+    least = max(math.ceil(bound), 0)
+    if key == "builds_to_target":
+        return (
+            "No plan reaches them sooner." if least >= value else f"Any plan needs {counted(least, 'build')} or more."
+        )
+    if least >= value or value == math.inf:
+        return "No plan can finish sooner." * (least >= value)
+    return (
+        f"No plan can finish before {moment_text(moment_at(plan, least))}, {duration_text(int(value) - least)} sooner."
+    )

@@ -37,7 +37,14 @@ def false_claims(schedule: Schedule, true: Figures, first: str) -> Iterator[Prob
         yield Problem(f"The schedule gives a lower bound of {schedule.bound}, above its own {first}, {value}.")
 
 
-def beaten_points(front: Sequence[Figures], keys: Sequence[str]) -> Iterator[Problem]:
+def misfit(schedule: Schedule, goal: str) -> Iterator[Problem]:
+    """Stand-ins and builds would let a schedule of another goal pass by other rules than its own."""
+    for key, held, owner in (("sizes", schedule.sizes, "crew-size"), ("builds", schedule.builds, "training")):
+        if bool(held) != (goal == owner):
+            yield Problem(f'A schedule for the goal “{goal}” must {"not " if held else ""}hold "{key}".')
+
+
+def beaten_points(front: Sequence[Figures | None], keys: Sequence[str]) -> Iterator[Problem]:
     """The alternatives that another equals or beats on both figures."""
     points = sorted(([value_of(figures, key) for key in keys], number) for number, figures in enumerate(front, 1))
     lowest, holder = math.inf, 0

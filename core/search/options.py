@@ -5,6 +5,9 @@ from datetime import datetime
 
 from core.model.schedule import Schedule
 
+# The methods that read `Options.weight`, and those that read `Options.plain`.
+WEIGHED, PLAIN = ("niche-ga",), ("bbga", "hmotlbo")
+
 
 @dataclass(frozen=True)
 class Options:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QSpinBox, QWidget
 
 from core.search.catalogue import methods_for
-from core.search.options import Options
+from core.search.options import WEIGHED, Options
 from gui.settings import settings
 from gui.text import label
 
@@ -26,6 +26,7 @@ class AdvancedDialog(QDialog):
         self.time_limit.setSuffix(" s")
         self.method = QComboBox()
         self.method.addItems(methods_for(options.goal))
+        self.weight = QSpinBox(minimum=-5, maximum=100, singleStep=5, suffix=" %", specialValueText="As the goal needs")
         self.seed = _number(2**31 - 1)
         self.threads = _number(os.cpu_count() or 1, "All cores")
         kinds = QDialogButtonBox.StandardButton
@@ -39,6 +40,12 @@ class AdvancedDialog(QDialog):
         form.addRow("", label("A search ends sooner if nothing better can exist.", "muted"))
         form.addRow("&Method", self.method)
         form.addRow("", label("“auto” picks the strongest search for the plan.", "muted"))
+        form.addRow("&Weight of time", self.weight)
+        form.addRow("", weight_hint := label("For “niche-ga”: the rest of the weight is on cost.", "muted"))
+        for row in (self.weight, weight_hint):
+            form.setRowVisible(row, WEIGHED[0] in methods_for(options.goal))
+        self.method.currentTextChanged.connect(lambda method: self.weight.setEnabled(method in WEIGHED))
+        self.weight.setEnabled(False)
         form.addRow("&Seed", self.seed)
         form.addRow("", label("Another seed makes the search take other turns.", "muted"))
         form.addRow("T&hreads", self.threads)
@@ -50,6 +57,7 @@ class AdvancedDialog(QDialog):
             self._options,
             time_limit=self.time_limit.value() or None,
             method=self.method.currentText(),
+            weight=self.weight.value() / 100 if self.weight.isEnabled() and self.weight.value() >= 0 else None,
             seed=self.seed.value(),
             threads=self.threads.value() or None,
         )
@@ -61,6 +69,7 @@ class AdvancedDialog(QDialog):
     def _show(self, options: Options) -> None:
         self.time_limit.setValue(round(options.time_limit or 0))
         self.method.setCurrentText(options.method)
+        self.weight.setValue(self.weight.minimum() if options.weight is None else round(100 * options.weight))
         self.seed.setValue(options.seed)
         self.threads.setValue(options.threads or 0)
 

@@ -7,10 +7,13 @@ from time import monotonic
 from msgspec.structs import replace
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from core.analysis.tradeoffs import balanced, is_front
 from core.model.plan import Plan
 from core.model.problem import InputError, PlanRefusedError, Problem
-from core.model.schedule import Schedule
-from core.model.words import duration_text
+from core.model.schedule import Result, Schedule
+from core.reports.summary import figure_text
+from core.rules.claims import value_of
+from core.search.catalogue import GOALS
 from core.search.options import Options
 from gui.document import Document
 from gui.review import same_work
@@ -45,6 +48,7 @@ class Solver(QObject):
         self._restart_timer.timeout.connect(self._launch)
         document.plan_changed.connect(self._plan_changed)
         document.opened.connect(self.abandon)
+        document.abandon_requested.connect(self.abandon)
 
     @property
     def running(self) -> bool:
@@ -90,7 +94,8 @@ class Solver(QObject):
             return False
         document.side_solves_ended.emit()
         self._search, self._next_show = Search(document.plan, self._options), 0.0
-        document.show_search(SearchState(True, self._search.progress.message, time_limit=self._options.time_limit))
+        message, options = self._search.progress.message, self._options
+        document.show_search(SearchState(True, message, time_limit=options.time_limit, goal=options.goal))
         self._search.start()
         self._poll_timer.start()
         return True
@@ -108,7 +113,9 @@ class Solver(QObject):
             stopping = self._stop_asked_at is not None
             self.abandon()
             if not stopping:
-                self._document.show_search(SearchState(True, "The plan changed: starting again"))
+                self._document.show_search(
+                    SearchState(True, "The plan changed: starting again", goal=self._options.goal)
+                )
                 self._restart_timer.start()
 
     def _poll(self) -> None:
@@ -124,12 +131,12 @@ class Solver(QObject):
         if progress.alternatives and progress.alternatives != state.alternatives and monotonic() >= self._next_show:
             state = _with_found(state, progress.alternatives)
             self._next_show = monotonic() + PAUSE_PER_PIECE * len(progress.alternatives[0].pieces)
-            self._document.show_live(progress.alternatives[0])
+            self._document.show_live(replace(progress.alternatives[0], goal=self._options.goal))
         self._document.show_search(state)
 
     def _conclude(self, search: Search) -> None:
         stopped = self._stop_asked_at is not None
-        found = search.result.alternatives if search.result else search.progress.alternatives
+        found = search.found
         self._let_go()
         if found:
             self._accept(found, search.seconds)
@@ -149,27 +156,34 @@ class Solver(QObject):
             )
 
     def _accept(self, found: tuple[Schedule, ...], seconds: float) -> None:
-        document = self._document
-        earlier, best = document.plan.schedule, replace(found[0], goal=self._options.goal)
-        review = document.review()
-        comparable = earlier and earlier.goal == best.goal == "soonest" and not (review.faults or review.late)
-        lost = _finish(best) - (review.figures.makespan or 0) if comparable and review.figures else 0
+        document, goal = self._document, self._options.goal
+        front = Result(goal=goal, method=self._options.method, alternatives=found) if is_front(goal) else None
+        best = replace(found[balanced(document.plan, front) if front else 0], goal=goal)
+        loss = "" if front or self._options.replan_from else self._loss_text(best)
         document.show_search(_with_found(with_fields(document.search, running=False, seconds=seconds), found))
-        document.accept("Solve", best)
-        if lost > 0:
-            self.noticed.emit(
-                f"The schedule before this one finished {duration_text(lost)} sooner. Undo brings it back.", "note"
-            )
+        document.accept("Solve", best, front)
+        if loss:
+            self.noticed.emit(f"The schedule before this one {loss}. Undo brings it back.", "note")
+
+    def _loss_text(self, best: Schedule) -> str:
+        """In what the accepted schedule is better than the new one, if it is."""
+        earlier, review = self._document.plan.schedule, self._document.review()
+        if earlier is None or earlier.goal != best.goal or review.faults or review.late:
+            return ""
+        key = GOALS[self._options.goal].figures[0]
+        if not (lost := value_of(best.figures, key) - value_of(review.figures, key)) >= 0.01:
+            return ""
+        return (
+            f"finished {figure_text(key, lost)} sooner" if key == "makespan" else f"cost {figure_text(key, lost)} less"
+        )
 
     def _refuse(self, problems: tuple[Problem, ...]) -> None:
         self.abandon()
         self.refused.emit(problems)
 
 
-def _finish(schedule: Schedule) -> int:
-    return (schedule.figures and schedule.figures.makespan) or 0
-
-
 def _with_found(state: SearchState, found: tuple[Schedule, ...]) -> SearchState:
-    mark = Mark(state.seconds, _finish(found[0]), found[0].bound)
+    best = min(found, key=lambda schedule: value_of(schedule.figures, state.figure))
+    bound = best.bound if state.figure == GOALS[state.goal].figures[0] else None
+    mark = Mark(state.seconds, getattr(best.figures, state.figure, None) or 0, bound)
     return with_fields(state, alternatives=found, trail=(*state.trail, mark))

@@ -4,6 +4,7 @@ import logging
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from msgspec.structs import replace
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QWidget
 
@@ -104,7 +105,8 @@ class SideSolves(QObject):
         if search is None or search.is_alive():
             self.progressed.emit()
             return
-        outcome = Outcome(self.jobs[len(self.outcomes)], search.found, "" if search.found else _failure(search))
+        found = tuple(replace(schedule, goal=search.options.goal) for schedule in search.found)
+        outcome = Outcome(self.jobs[len(self.outcomes)], found, "" if found else _failure(search))
         self.outcomes.append(outcome)
         self.solved.emit(outcome)
         if self._search is search:

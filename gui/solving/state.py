@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from core.model.schedule import Schedule
+from core.search.catalogue import GOALS
 
 
 class Mark(NamedTuple):
@@ -20,5 +21,11 @@ class SearchState:
     message: str = ""
     seconds: float = 0.0
     time_limit: float | None = None
+    goal: str = "soonest"
     trail: tuple[Mark, ...] = ()
     alternatives: tuple[Schedule, ...] = ()
+
+    @property
+    def figure(self) -> str:
+        """What the trail follows. A count of builds may be "never", which no chart can show."""
+        return next(key for key in GOALS[self.goal].figures if key != "builds_to_target")

@@ -4,8 +4,6 @@ import logging
 import threading
 from time import monotonic
 
-from msgspec.structs import replace
-
 from core.model.plan import Plan
 from core.model.schedule import Result, Schedule
 from core.search.options import Options, Progress
@@ -32,8 +30,7 @@ class Search(threading.Thread):
     @property
     def found(self) -> tuple[Schedule, ...]:
         """Its answer, or the best that it has reported if it has not ended or has failed."""
-        found = self.result.alternatives if self.result else self.progress.alternatives
-        return tuple(replace(schedule, goal=self.options.goal) for schedule in found)
+        return self.result.alternatives if self.result else self.progress.alternatives
 
     def run(self) -> None:
         try:

@@ -136,7 +136,11 @@ def shortcuts(actions):
 def test_every_page_fits_a_small_screen_and_no_shortcut_is_used_twice(window):
     show(window, replace(solved(), name="A very long name " * 20))
     for number, entry in enumerate(PAGES, 1):
-        press(f"Ctrl+{number}")
+        if entry.goals:
+            window.document.set_goal(entry.goals[0])
+            window.workspace.page_actions[entry.title].trigger()
+        else:
+            press(f"Ctrl+{number}")
         assert window.workspace.title == entry.title
         assert window.workspace.panel.isVisible() == entry.has_side_panel
         assert window.minimumSizeHint().width() <= 1280

@@ -13,6 +13,7 @@ from core.model.calendar import Calendar, minutes_at
 from core.model.plan import Plan
 from core.model.record import Named
 from core.model.schedule import Piece, Schedule
+from core.model.shown import shown
 from core.reports.attendance import attendance
 from core.rules.checker import check
 
@@ -86,12 +87,24 @@ def roster_rows(plan: Plan, schedule: Schedule) -> list[list[object]]:
     ]
 
 
+def laid_out(plan: Plan, schedule: Schedule, roster: bool = False) -> tuple[tuple[str, ...], list[list[object]]]:
+    """Headings and rows for any goal. The builds of a programme follow one another, numbered in a first column."""
+    headings, rows_of = (ROSTER_HEADINGS, roster_rows) if roster else (SCHEDULE_HEADINGS, schedule_rows)
+    if not schedule.builds:
+        return headings, rows_of(*shown(plan, schedule))
+    numbers = range(1, len(schedule.builds) + 1)
+    return ("Build", *headings), [
+        [number, *row] for number in numbers for row in rows_of(*shown(plan, schedule, number))
+    ]
+
+
 def save_csv(plan: Plan, path: Path) -> None:
     """The schedule, or the task list of a plan that has none. The byte-order mark tells Excel that it is UTF-8."""
     text = io.StringIO()
     writer = csv.writer(text)
-    writer.writerow(SCHEDULE_HEADINGS if plan.schedule else [column.title for column in exported_columns(TASKS)])
-    rows = schedule_rows(plan, plan.schedule) if plan.schedule else plan_rows(plan, TASKS)
+    titles = [column.title for column in exported_columns(TASKS)]
+    headings, rows = laid_out(plan, plan.schedule) if plan.schedule else (titles, plan_rows(plan, TASKS))
+    writer.writerow(headings)
     writer.writerows([_csv_cell(value) for value in row] for row in rows)
     write_atomically(path, text.getvalue().encode("utf-8-sig", "replace"))
 

@@ -12,14 +12,7 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Alignment, Font, PatternFill
 
 from core.formats.atomic import write_atomically
-from core.formats.exports.schedule import (
-    OUTDATED,
-    ROSTER_HEADINGS,
-    SCHEDULE_HEADINGS,
-    is_outdated,
-    roster_rows,
-    schedule_rows,
-)
+from core.formats.exports.schedule import OUTDATED, is_outdated, laid_out
 from core.formats.tables.columns import OUTPUT_SHEETS, Kind
 from core.formats.tables.grid import column_letter
 from core.formats.tables.sheets import KINDS, LONGEST_CELL, exported_columns, fitted, plan_rows
@@ -62,8 +55,8 @@ def save_workbook(plan: Plan, path: Path) -> None:
     book = Workbook(write_only=True)
     if plan.schedule:
         title = f"{plan.name}. {OUTDATED}" if is_outdated(plan) else plan.name
-        _add_sheet(book, SCHEDULE_SHEET, title, SCHEDULE_HEADINGS, schedule_rows(plan, plan.schedule))
-        _add_sheet(book, ROSTER_SHEET, title, ROSTER_HEADINGS, roster_rows(plan, plan.schedule))
+        _add_sheet(book, SCHEDULE_SHEET, title, *laid_out(plan, plan.schedule))
+        _add_sheet(book, ROSTER_SHEET, title, *laid_out(plan, plan.schedule, roster=True))
     for kind in KINDS:
         _add_part(book, plan, kind)
     stored, sheet = packed(plan), book.create_sheet(STORED_SHEET)

@@ -143,6 +143,7 @@ TASKS = Kind(
         Column("min_piece", "Shortest piece (min)", "length", "min piece"),
         Column("handover", "Handover", "flag", "hand over, 可交接"),
         Column("unattended", "Unattended", "flag", "无人值守"),
+        Column("holds_equipment", "Keeps equipment", "flag"),
         Column("model", "Build model", "text"),
         # A description is the notes only if the name has a better column.
         Column("notes", "Notes", "text", "comment, remark, 备注, 備註, 说明, bemerkung >>>> description, 描述"),
@@ -216,6 +217,7 @@ SHIFTS = Kind(
         Column("dates", "Only on", "dates"),
         Column("every", "Repeats every (min)", "length"),
         Column("anchor", "Counted from", "date"),
+        Column("pay_factor", "Pay factor", "number"),
     ),
 )
 BREAKS = Kind("Breaks", "breaks", (_AT, _LENGTH))
@@ -231,6 +233,7 @@ SETTINGS = Kind(
         Column("max_shifts_in_row", "Most shifts in a row", "whole"),
         Column("max_week_minutes", "Most work in a week (min)", "length"),
         Column("crew_pace", "Crew pace", "text"),
+        Column("pay", "Pay for", "text"),
         Column("time_zone", "Time zone", "text"),
         Column("holidays", "Holidays", "dates"),
     ),

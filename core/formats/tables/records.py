@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import cache
-from typing import Any, TypeVar
+from typing import Any, TypeVar, get_args
 
 import msgspec
 from msgspec.structs import replace
@@ -90,8 +90,8 @@ def _is_allowed(table: Table, row: Row, name: str, value: object, annotation: An
     try:
         msgspec.convert(value, annotation)
     except msgspec.ValidationError:
-        why = "must be mean or slowest." if name == "crew_pace" else "must be more than 0."
-        table.fault(row, table.columns[name][0], why)
+        allowed = " or ".join(get_args(annotation)) if isinstance(value, str) else "more than 0"
+        table.fault(row, table.columns[name][0], f"must be {allowed}.")
         return False
     return True
 

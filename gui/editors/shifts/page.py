@@ -49,7 +49,7 @@ class ShiftsPage(Page):
 
     def reveal(self, ref: Ref) -> None:
         self._follower.catch_up()
-        others = {"breaks": self.breaks, "holidays": self.settings.holidays}
+        others = {"breaks": self.breaks, "holidays": self.settings.holidays, "pay": self.settings.pay}
         target = {**self.settings.fields, **others}.get(ref.id, self.shifts) if ref.kind == "plan" else self.shifts
         self.shifts.choose([ref])
         target.setFocus(Qt.FocusReason.TabFocusReason)

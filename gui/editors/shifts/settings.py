@@ -15,6 +15,7 @@ from core.model.plan import DAY, Plan
 from core.model.problem import InputError
 from core.model.words import duration_text
 from gui.document import Document
+from gui.editors.fields.choice import Choice
 from gui.editors.fields.completion import Completion, Suggestion
 from gui.editors.fields.inputs import Field, MomentField, TextField, parse_whole
 from gui.editors.records.month import MonthCalendar
@@ -23,6 +24,10 @@ from gui.editors.shifts.week import mark_holidays
 from gui.text import label, tooltip
 
 NO_LIMIT = "No limit"
+PAY = (("Hours on tasks", "hours"), ("Whole shifts", "shifts"))
+PAY_TIP = (
+    "Whether people are paid for their working hours on tasks, or for all of each shift that they are rostered on."
+)
 _HOURS = Units(bare=60, day=DAY, week=7 * DAY)
 _zones = cache(lambda: sorted(available_timezones()))
 
@@ -37,7 +42,9 @@ class PlanSettings(SideColumn):
         self._form = QFormLayout()
         self._form.setVerticalSpacing(4)
         self.column.addLayout(self._form)
+        self.pay = pay_choice(document)
         self._add_plan_fields()
+        self._form.addRow("Pay for", self.pay)
         self._add_rest_fields()
         self.holidays = MonthCalendar("Holidays", lambda day: day in document.plan.holidays)
         self.holidays.marked.connect(partial(mark_holidays, document))
@@ -53,6 +60,7 @@ class PlanSettings(SideColumn):
         plan = self._document.plan
         for key, field in self.fields.items():
             field.set_value(getattr(plan, key))
+        self.pay.set_options(PAY, plan.pay)
         self.holidays.set_home(plan.start.date())
 
     def _add_plan_fields(self) -> None:
@@ -131,6 +139,13 @@ class PlanSettings(SideColumn):
         field = self.fields[key] = make(apply)
         field.setToolTip(tooltip(tip))
         self._form.addRow(title, field)
+
+
+def pay_choice(document: Document) -> Choice[str]:
+    choice: Choice[str] = Choice(lambda pay: document.edit("Change pay", revised(document.plan, pay=pay)))
+    choice.setAccessibleName("Pay for")
+    choice.setToolTip(tooltip(PAY_TIP))
+    return choice
 
 
 # Stands for a time of day that was left out; no typed time has seconds.

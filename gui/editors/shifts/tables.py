@@ -11,7 +11,7 @@ from core.model.plan import DAY, Break, Plan, Shift
 from core.model.problem import InputError
 from core.model.words import counted, day_text, duration_text
 from gui.editors.fields.completion import Suggestion
-from gui.editors.fields.inputs import day_comes_first
+from gui.editors.fields.inputs import day_comes_first, parse_number
 from gui.editors.records.columns import id_column, name_column, named_table
 from gui.editors.records.model import RIGHT, Column, Table
 
@@ -73,8 +73,12 @@ def _put_dates(plan: Plan, shift: Shift, text: str) -> Plan:
     return plan
 
 
+def _put_pay_factor(plan: Plan, shift: Shift, text: str) -> Plan:
+    return shifts.update_shift(plan, shift.id, pay_factor=parse_number(text, most=100) if text.strip() else 1.0)
+
+
 _SHIFT_COLUMNS: list[Column[Shift]] = [
-    name_column("shifts", 19, coloured=True),
+    name_column("shifts", 14, coloured=True),
     Column(
         "From",
         lambda _, shift: show_clock(shift.at),
@@ -104,11 +108,19 @@ _SHIFT_COLUMNS: list[Column[Shift]] = [
         "Only on",
         lambda _, shift: ", ".join(map(show_date, shift.dates)),
         _put_dates,
-        11,
+        10,
         "For overtime: the shift runs on just these dates, holiday or not.",
         brief=lambda _, shift: ", ".join(map(day_text, shift.dates)),
     ),
-    id_column(shifts.change_shift_id, 7),
+    Column(
+        "Pay ×",
+        lambda _, shift: f"{shift.pay_factor:.10g}",
+        _put_pay_factor,
+        6,
+        "Multiplies each person's rate on this shift: 1.5 for time and a half.",
+        RIGHT,
+    ),
+    id_column(shifts.change_shift_id, 6),
 ]
 
 

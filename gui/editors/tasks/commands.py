@@ -13,7 +13,9 @@ from gui.editors.fields.explain import explain
 from gui.editors.fields.selection import select_block
 from gui.editors.tasks.columns import Column
 from gui.editors.tasks.moving import moved
+from gui.editors.tasks.policy_dialog import ask_policy
 from gui.editors.tasks.table import TaskTable
+from gui.views.policies import compare_policies
 from gui.widgets import action, separator
 
 
@@ -31,6 +33,10 @@ class TaskCommands(QObject):
         self.unlink = self._action("U&nlink", self._unlink, "link-variant-off", "Ctrl+Shift+L", "Remove their links")
         self.group = self._action("&Group", self._group, "folder-outline", "Ctrl+G", "Group into a work package")
         self.ungroup = self._action("Ung&roup", self._ungroup, "folder-off-outline", "Ctrl+Shift+G")
+        self.policy = self._action("Allow interruptions…", lambda: ask_policy(table, self._document), "call-split")
+        self.policies = self._action(
+            "Would interruptions help?", lambda: compare_policies(table, self._document), "help-circle-outline"
+        )
         self.fold = self._action("Fold all packages", lambda: self._fold(True), "unfold-less-horizontal")
         self.unfold = self._action("Unfold all packages", lambda: self._fold(False), "unfold-more-horizontal")
         self.ascending = self._action("Sort ascending", lambda: self._sort(False), "sort-ascending")
@@ -48,6 +54,7 @@ class TaskCommands(QObject):
             [self.add, self.insert, self.duplicate, self.delete],
             [self.up, self.down],
             [self.link, self.unlink, self.group, self.ungroup],
+            [self.policy, self.policies],
         )
 
     def for_view(self) -> list[QAction]:
@@ -75,6 +82,7 @@ class TaskCommands(QObject):
         for actions, enabled in (
             ((self.duplicate, self.delete, self.unlink, self.group), count > 0),
             ((self.up, self.down), count > 0 and in_order),
+            ((self.policy, self.policies), bool(self._table.tasks.tasks)),
             ((self.link,), count > 1),
             ((self.ungroup,), count > 0 and grouped),
             ((self.fold, self.unfold), grouped and in_order),

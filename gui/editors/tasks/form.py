@@ -23,6 +23,7 @@ from gui.text import label, tooltip
 _TIPS = {
     "handover": "The task may stop at the end of a shift, and go on later with the same or another crew.",
     "unattended": "Like curing or drying: no crew, in one piece, through breaks and nights.",
+    "holds_equipment": "Its bay or machine stays taken from its first start to its last end, even while it is stopped.",
     "interruptions": "How often the task may be put aside for other work. Handovers do not count.",
     "min_piece": "When the task is split, every piece but the last is at least this long.",
     "not_before": "The task cannot start earlier, such as before a part arrives.",
@@ -44,6 +45,7 @@ class TaskForm(QWidget):
         self.equipment = DemandList(self._set_equipment, graded=False, after=self.cells[Column.CREW])
         self.handover = Tick("May be handed over at shift end", self._setter("handover"))
         self.unattended = Tick("Runs unattended", self._setter("unattended"))
+        self.holds_equipment = Tick("Keeps its equipment while stopped", self._setter("holds_equipment", "equipment"))
         self.interruptions = WholeField(self._setter("interruptions"))
         self.min_piece = DurationField(self._setter("min_piece", "shortest piece"), "Any length")
         self.not_before = MomentField(
@@ -65,7 +67,7 @@ class TaskForm(QWidget):
         form.addRow("Work package", cells[Column.PACKAGE])
         self._add_section("Crew", self.crew, cells[Column.CREW])
         self._add_section("Equipment", self.equipment, cells[Column.EQUIPMENT])
-        self._add_section("How it may run", self.handover, self.unattended)
+        self._add_section("How it may run", self.handover, self.unattended, self.holds_equipment)
         form.addRow("Interruptions", self.interruptions)
         form.addRow("Shortest piece", self.min_piece)
         form.addRow("Not before", self.not_before)

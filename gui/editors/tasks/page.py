@@ -72,6 +72,8 @@ class TasksPage(Page):
         bar.addSeparator()
         bar.addActions([commands.link, commands.group])
         bar.add_icons(commands.fold, commands.unfold)
+        bar.addSeparator()
+        bar.add_menu("Interruptions", "call-split", commands.policy, commands.policies)
         bar.add_stretch()
         bar.addWidget(self.search)
         bar.add_icons(self.filter)

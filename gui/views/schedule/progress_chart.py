@@ -6,7 +6,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
-from core.model.words import duration_text
+from core.reports.summary import figure_text
 from gui import theme
 from gui.solving.state import SearchState
 from gui.text import tooltip
@@ -24,9 +24,12 @@ class ProgressChart(QWidget):
         # A search that was over at once has no story to tell.
         self.setVisible(bool(state.trail) and (state.running or state.seconds >= 0.5))
         if state.trail:
-            gain = int(state.trail[0].best - state.trail[-1].best)
-            news = f"{duration_text(gain)} sooner than the first schedule.\n" if gain > 0 else ""
-            key = "Solid: the best finish found. Dashed: no plan can finish before it."
+            gain, better = (
+                state.trail[0].best - state.trail[-1].best,
+                "sooner" if state.figure == "makespan" else "less",
+            )
+            news = f"{figure_text(state.figure, gain)} {better} than the first schedule.\n" if gain > 0 else ""
+            key = "Solid: the best found. Dashed: no plan can do better than that."
             self.setToolTip(tooltip(news + key, f"{state.seconds:.0f} s of search"))
         self.update()
 

@@ -6,12 +6,10 @@ import signal
 import sys
 import threading
 from pathlib import Path
-from types import SimpleNamespace
 
 import pytest
 from msgspec.structs import replace
 
-from core.cli.app import Desktop, run
 from core.formats.planfile import load_plan, save_plan, save_result
 from core.model.schedule import Result
 from core.rules.checker import check
@@ -27,20 +25,9 @@ def result_from(start, the_plan=PLAN):
     return Result(goal="soonest", method="auto", alternatives=(replace(found, figures=check(the_plan, found).figures),))
 
 
-@pytest.fixture
-def cli(tmp_path, monkeypatch, capsys):
-    """Runs a command line in a folder that holds p.shiftplan. `solver` stands in for the search."""
-    monkeypatch.chdir(tmp_path)
+@pytest.fixture(autouse=True)
+def plan_file(cli):
     save_plan(PLAN, Path("p.shiftplan"))
-
-    def command(line, solver=None):
-        calls = []
-        monkeypatch.setitem(sys.modules, "core.search.solve", SimpleNamespace(solve=solver))
-        status = run(line.split(), Desktop(lambda path: calls.append(path) or 0, lambda *args: calls.append(args[1:4])))
-        out, err = capsys.readouterr()
-        return SimpleNamespace(status=status, out=out, err=err, calls=calls)
-
-    return command
 
 
 def test_no_command_opens_the_window(cli):

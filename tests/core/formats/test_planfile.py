@@ -1,4 +1,4 @@
-"""The plan file and the result file. version_1.shiftplan must open for ever: never edit what it holds."""
+"""The plan file and the result file. The samples of version 1 must open for ever: never edit what they hold."""
 
 import json
 from contextlib import suppress
@@ -6,18 +6,22 @@ from datetime import date, datetime, time
 from pathlib import Path
 
 import pytest
-from msgspec.structs import replace
+from msgspec.structs import fields, replace
 
+from core.formats.files import read_plan, write_plan
+from core.formats.jsoncodec import encode
 from core.formats.planfile import load_plan, load_result, plan_from_json, save_plan, save_result
+from core.model.plan import Pin, Scenario
 from core.model.problem import InputError
 from core.model.record import Record
-from core.model.schedule import Result
+from core.model.schedule import BuildSchedule, Result, Sizes
 from core.model.soundness import problems
 from core.rules.checker import check
 from tests.support.builders import link, piece, plan, schedule, task
 from tests.support.random_plans import random_plan
 
 SAMPLE = Path(__file__).with_name("version_1.shiftplan")
+MORE = SAMPLE.with_name("version_1_more.shiftplan")
 TEXT = SAMPLE.read_text(encoding="utf-8")
 
 
@@ -51,9 +55,22 @@ def test_version_1_is_read_key_by_key():
     assert check(sample, sample.schedule).valid
 
 
-def test_version_1_is_written_back_to_the_letter(path):
-    save_plan(load_plan(SAMPLE), path)
-    assert path.read_text(encoding="utf-8") == TEXT
+@pytest.mark.parametrize("sample", [SAMPLE, MORE], ids=lambda sample: sample.stem)
+def test_version_1_is_written_back_to_the_letter_and_survives_a_workbook(sample, path):
+    save_plan(original := load_plan(sample), path)
+    assert path.read_bytes() == sample.read_bytes()
+    write_plan(original, book := path.with_suffix(".xlsx"))
+    assert read_plan(book) == original
+
+
+def test_the_samples_hold_every_key():
+    held, known = set(), set()
+    for record in records((load_plan(SAMPLE), load_plan(MORE))):
+        assert not record.extra
+        known |= {(type(record), field.encode_name) for field in fields(record) if field.name != "extra"}
+        held |= {(type(record), key) for key in encode(record)}
+    assert known == held
+    assert {kind for kind, _ in known} >= {Pin, Scenario, Result, Sizes, BuildSchedule}
 
 
 def test_random_plans_survive_saving(path):

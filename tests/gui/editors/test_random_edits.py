@@ -8,10 +8,12 @@ from msgspec.structs import replace
 
 from core.formats.planfile import load_plan, save_plan
 from core.model.edits import fixed_days, links, people, resources, shifts, tasks
+from core.model.edits.interruptions import Policy, set_policy
+from core.model.edits.named import revised
 from core.model.patterns import PATTERNS, new_plan
-from core.model.plan import Link, Need
+from core.model.plan import Link, Need, Pin
 from core.model.problem import InputError, Ref
-from core.model.schedule import Duty, Member, Piece, Schedule
+from core.model.schedule import BuildSchedule, Duty, Figures, Member, Piece, Result, Schedule, Sizes
 from gui.document import Document
 from gui.editors.tasks.page import TasksPage
 from gui.editors.tasks.panel import TaskPanel
@@ -81,6 +83,8 @@ class Dice:
             "needs": lambda: (Need(skill=self.id("skills"), count=self.number(1), level=self.number()),),
             "equipment": lambda: {self.id("equipment"): self.number(1)},
             "unattended": lambda: self.pick([True, False]),
+            "holds_equipment": lambda: self.pick([True, False]),
+            "pin": lambda: Pin(start=self.moment(), crew=(Member(person=self.id("people"), skill=self.id("skills")),)),
             "due": self.moment,
             "position": lambda: (self.rng.random(), -3.0),
         }
@@ -91,9 +95,18 @@ def accept_schedule(plan, schedule):
     return replace(plan, schedule=schedule)
 
 
+def keep_front(plan, schedule):
+    built = Schedule(builds=(BuildSchedule(pieces=schedule.pieces),), figures=Figures(total_cost=2.5))
+    sized = replace(schedule, sizes=Sizes(skills={skill.id: 1 for skill in plan.skills}))
+    return replace(plan, front=Result(goal="time-cost", alternatives=(schedule, built, sized)))
+
+
 # Each edit, with the arguments that follow the plan. A dictionary at the end holds those given by name.
 EDITS = {
     accept_schedule: lambda d: [d.schedule()],
+    keep_front: lambda d: [d.schedule()],
+    revised: lambda d: [{"pay": d.pick(["hours", "shifts"])}],
+    set_policy: lambda d: [Policy(d.pick(["never", "once", "often"]), d.number(1, 90)), d.pick([None, d.ids("tasks")])],
     tasks.insert_tasks: lambda d: [[tasks.new_task(d.plan), tasks.new_task(d.plan, id=d.word())], d.number()],
     tasks.change_tasks: lambda d: [d.ids("tasks"), d.task_values()],
     tasks.duplicate_tasks: lambda d: [d.ids("tasks")],
@@ -124,7 +137,7 @@ EDITS = {
     resources.change_grade_level: lambda d: [d.level(), d.number(0, 6)],
     resources.delete_grades: lambda d: [[d.level()]],
     shifts.add_shift: lambda d: [d.word()],
-    shifts.update_shift: lambda d: [d.id("shifts"), {"at": d.clock(), "days": ("mon", "sat")}],
+    shifts.update_shift: lambda d: [d.id("shifts"), {"at": d.clock(), "days": ("mon", "sat"), "pay_factor": 1.5}],
     shifts.move_shift_edges: lambda d: [d.id("shifts"), d.number(-600, 600), d.number(-600, 600)],
     shifts.change_shift_id: lambda d: [d.id("shifts"), d.word()],
     shifts.delete_shifts: lambda d: [[d.id("shifts")]],

@@ -1,0 +1,56 @@
+"""The soonest finish under each policy of interruptions, side by side, as in Table 3 of Sun et al. (2022)."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from msgspec.structs import replace
+
+from core.model.edits.interruptions import Policy
+from core.model.plan import Plan
+from core.model.schedule import Schedule
+from core.model.words import duration_text
+from core.reports.summary import summarise
+from core.rules.checker import check
+from core.rules.claims import value_of
+
+ROWS = ("Finishes", "Length", "Sooner than never", "Labour", "Cost", "Tasks done in parts", "Could be sooner")
+
+
+def best_for(plan: Plan, own: Schedule | None, stricter: Iterable[Schedule | None]) -> Schedule | None:
+    """A short search may miss what a stricter policy found, though this one allows it too."""
+    bound = own and own.bound
+    borrowed = [replace(each, bound=bound) for each in stricter if each and not check(plan, each).faults]
+    return min([*borrowed, own] if own else borrowed, key=_merit, default=None)
+
+
+def policy_cells(plan: Plan, schedule: Schedule, never: Schedule | None) -> tuple[str, ...]:
+    """One for each of `ROWS`."""
+    summary, length = summarise(plan, schedule), _merit(schedule)[1]
+    parts = sum(count > 1 for count in Counter(piece.task for piece in schedule.pieces).values())
+    room = "unknown" if schedule.bound is None else f"by {duration_text(int(length - schedule.bound))} at most"
+    finish = summary.finish + " (late)" * bool(summary.late)
+    gain = _gain_text(schedule, never) or "–"
+    return finish, summary.length, gain, summary.labour, summary.cost, f"{parts:,}", "no" if summary.proved else room
+
+
+def conclusion(policies: Sequence[Policy], found: Sequence[Schedule | None]) -> str:
+    """The first of the `policies` is "never"."""
+    solved = [(policy, schedule) for policy, schedule in zip(policies, found, strict=True) if schedule]
+    if not solved:
+        return "No schedule was found under any policy."
+    policy, best = min(solved, key=lambda pair: _merit(pair[1]))
+    if found[0] is None:
+        return "Yes: without interruptions, no schedule was found."
+    if best is found[0]:
+        return "No: in these short searches, interruptions gained nothing."
+    gain = _gain_text(best, found[0])
+    return f"Yes: “{policy.title}” " + (f"finishes {gain} sooner." if gain else "keeps the due dates better.")
+
+
+def _merit(schedule: Schedule) -> tuple[float, float]:
+    return (schedule.figures and schedule.figures.late) or 0, value_of(schedule.figures, "makespan")
+
+
+def _gain_text(schedule: Schedule, never: Schedule | None) -> str:
+    gain = _merit(never)[1] - _merit(schedule)[1] if never else 0
+    return f"{duration_text(int(gain))} ({gain / _merit(never)[1]:.1%})" if never and gain > 0 else ""

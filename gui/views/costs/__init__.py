@@ -1,0 +1,1 @@
+"""The Costs page: where the money goes."""
