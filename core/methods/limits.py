@@ -114,7 +114,7 @@ def _in_tasks(plan: Plan) -> dict[Rule, list[Place]]:
         Rule.DUE_DATES: lambda task: task.due,
         Rule.PINS: lambda task: task.pin and (task.pin.start or task.pin.crew),
     }
-    return {rule: _places("task", filter(test, plan.tasks)) for rule, test in tests.items()}
+    return {rule: _places("task", (task for task in plan.tasks if test(task))) for rule, test in tests.items()}
 
 
 def _in_links(plan: Plan) -> dict[Rule, list[Place]]:
@@ -140,7 +140,7 @@ def _in_people(plan: Plan) -> dict[Rule, list[Place]]:
         return {plan.pace(person.skills[skill]) for person in plan.people if skill in person.skills}
 
     uneven = (skill for skill in plan.skills if skill.id in needed and len(paces(skill.id)) > 1)
-    found = {rule: _places("person", filter(test, plan.people)) for rule, test in tests.items()}
+    found = {rule: _places("person", (each for each in plan.people if test(each))) for rule, test in tests.items()}
     return found | {Rule.PACES: _places("skill", uneven)}
 
 

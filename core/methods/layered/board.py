@@ -46,8 +46,8 @@ class Layout:
     def timetable(self, genes: Array) -> Timetable:
         """The list must fit within the horizon."""
         self.score(genes)
-        times = self.board.tasks[["start", "end"]].tolist()
-        bookings = [Booking(task, *times[task], self._crew(job)) for task, job in enumerate(self._instance.jobs)]
+        times = zip(self.board.tasks[["start", "end"]].tolist(), self._instance.jobs, strict=True)
+        bookings = [Booking(task, start, end, self._crew(job)) for task, ((start, end), job) in enumerate(times)]
         return name_people(self.timeline, self._pools, bookings)
 
     def _crew(self, job: Job) -> tuple[tuple[int, int], ...]:

@@ -13,7 +13,8 @@ from core.methods.niche_ga.chains import FIGURES, OFFER, TASK, Shop, Weights, ju
 
 # Neither figure is ever ignored, so that it breaks the other's ties.
 LEAST_WEIGHT = 1e-9
-# A task's end moves the finish only now and then, but its cost always counts: so much more for each task of the plan.
+# A task's end seldom moves the finish, but its cost always counts. So in picking a person, the cost's weight is
+# multiplied by this share of the number of tasks.
 THRIFT = 0.25
 
 
