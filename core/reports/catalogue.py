@@ -8,6 +8,7 @@ from core.model.schedule import Schedule
 from core.reports.cards import cards_table
 from core.reports.choices import Choices
 from core.reports.costs import costs_table, has_costs
+from core.reports.crew_size import crew_size_table
 from core.reports.gantt import gantt_chart
 from core.reports.handover import handover_table
 from core.reports.report import Chart, Table
@@ -47,5 +48,11 @@ REPORTS: dict[str, ReportKind] = {
     ),
     "trade-offs": ReportKind(
         "Trade-offs", _whole(front_table), applies=has_front, needs="a goal that gives plans to choose from"
+    ),
+    "crew-size": ReportKind(
+        "Crew size",
+        _whole(crew_size_table),
+        applies=lambda plan, schedule: schedule.sizes is not None,
+        needs="a schedule solved for the goal crew-size",
     ),
 }

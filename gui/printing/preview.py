@@ -115,7 +115,7 @@ class PreviewDialog(QDialog):
         except InputError as error:
             self._report = None
             self.empty.say("Nothing to print", str(error))
-        for each in (self.print_button, self._save_action, self.paper):
+        for each in (self.print_button, self.save_action, self.paper):
             each.setEnabled(self._report is not None)
         self._scroller.setVisible(self._report is not None)
         self.empty.setVisible(self._report is None)
@@ -129,8 +129,8 @@ class PreviewDialog(QDialog):
         self.print_button.setShortcut(QKeySequence.StandardKey.Print)
         self.print_button.clicked.connect(self._print)
         bar.addWidget(self.print_button)
-        self._save_action = action(self, "Save as PDF…", self._save, "file-pdf-box", "Ctrl+S")
-        bar.addAction(self._save_action)
+        self.save_action = action(self, "Save as PDF…", self._save, "file-pdf-box", "Ctrl+S")
+        bar.addAction(self.save_action)
         bar.addSeparator()
         bar.addWidget(label("Paper "))
         bar.addWidget(self.paper)

@@ -5,9 +5,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from core.reports.press import build_report
+from core.reports.choices import Choices
+from core.reports.press import Press, build_report
 from gui.document import Document
 from gui.printing import actions
+from gui.printing.chooser import Chooser
 from gui.printing.preview import PreviewDialog
 from tests.support.small_week import small_week
 
@@ -71,3 +73,48 @@ def test_the_preview_prints_on_the_paper_chosen_in_it(parent, qtbot, monkeypatch
     (page,) = PdfReader(tmp_path / "printer.pdf").pages
     assert round(page.mediabox.height) == 792 and "Refit" in page.extract_text()
     assert not dialog.isVisible()
+
+
+def opened(parent, qtbot, plan, report):
+    chooser = Chooser(Press(plan), report, Choices())
+    dialog = PreviewDialog(parent, chooser)
+    qtbot.addWidget(dialog)
+    dialog.show()
+    qtbot.waitExposed(dialog)
+    return dialog, chooser
+
+
+def test_the_preview_offers_only_what_applies(parent, qtbot):
+    plan = small_week()
+    _, chooser = opened(parent, qtbot, plan, "costs")
+    assert (chooser.name, chooser.reports.count()) == ("roster", 5)
+    assert [key for key, box in chooser.boxes.items() if box.isVisible()] == ["day", "shift", "trade"]
+    paid = replace(plan, people=tuple(replace(person, rate=20) for person in plan.people))
+    _, chooser = opened(parent, qtbot, paid, "costs")
+    assert chooser.name == "costs"
+    assert not any(box.isVisible() for box in chooser.boxes.values())
+
+
+def test_what_is_chosen_in_the_preview_is_what_is_saved(parent, qtbot, monkeypatch, tmp_path):
+    choose_file(monkeypatch, tmp_path / "cards.pdf")
+    dialog, chooser = opened(parent, qtbot, small_week(), "roster")
+    qtbot.keyClick(chooser.boxes["day"], Qt.Key.Key_Down)
+    cards = chooser.reports.visualItemRect(chooser.reports.item(2)).center()
+    qtbot.mouseClick(chooser.reports.viewport(), Qt.MouseButton.LeftButton, pos=cards)
+    assert dialog.place.text().strip() == "Page 1 of 3"
+    qtbot.keyClick(chooser.boxes["shift"], Qt.Key.Key_End)
+    assert dialog.empty.isVisible() and not dialog.print_button.isEnabled()
+    qtbot.keyClick(chooser.boxes["shift"], Qt.Key.Key_Up)
+    dialog.save_action.trigger()
+    (page,) = PdfReader(tmp_path / "cards.pdf").pages
+    assert "Cy" in page.extract_text()
+
+
+def test_a3_for_the_chart_leaves_the_paper_of_the_tables_alone(parent, qtbot, monkeypatch, tmp_path):
+    choose_printer(monkeypatch, tmp_path / "printer.pdf")
+    dialog, _ = opened(parent, qtbot, small_week(), "gantt")
+    qtbot.keyClick(dialog.paper, Qt.Key.Key_End)
+    qtbot.mouseClick(dialog.print_button, Qt.MouseButton.LeftButton)
+    box = PdfReader(tmp_path / "printer.pdf").pages[0].mediabox
+    assert (round(box.width), round(box.height)) == (1191, 842)
+    assert opened(parent, qtbot, small_week(), "cards")[0].paper.currentText() != "A3"
