@@ -1,6 +1,7 @@
 """An open plan on screen: the rail, the page on show, the side panel and the list of problems."""
 
 from functools import partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QAction, QActionGroup
@@ -20,6 +21,9 @@ from gui.widgets import Banner, action, commit_typing, toggle
 # How many pages fit on a screen 768 pixels high, with full-sized icons.
 ROOM_ON_RAIL = 10
 
+if TYPE_CHECKING:
+    from gui.editors.tasks.panel import TaskPanel
+
 
 class Workspace(QWidget):
     page_changed = Signal()
@@ -30,7 +34,7 @@ class Workspace(QWidget):
         self._entry = PAGES[0]
         self._pages: dict[str, Page] = {}
         self._stack = QStackedWidget()
-        self.panel: QWidget | None = None
+        self.panel: TaskPanel | None = None
         self.banner, self.problems = Banner(), ProblemList(document)
         self.note = ShownNote(document)
         self.banner.add_button("Close", self.banner.hide)
@@ -136,6 +140,7 @@ class Workspace(QWidget):
             self.panel = TaskPanel(self._document)
             self._beside.addWidget(self.panel)
         if self.panel is not None:
+            self.panel.explain_first(self.title == "Schedule")
             self.panel.setVisible(shown)
 
     def _show_problems(self, shown: bool) -> None:

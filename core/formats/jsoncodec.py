@@ -7,11 +7,12 @@ from typing import Any, TypeVar
 
 import msgspec
 from msgspec import inspect
+from msgspec.structs import replace
 
 from core.formats import jsonvalues
 from core.formats.jsonvalues import MisfitError, an_object, unexpected
 from core.model.limits import LARGEST_NUMBER
-from core.model.plan import Plan, Programme
+from core.model.plan import Plan, Programme, Scenario
 from core.model.problem import InputError
 from core.model.record import Record
 from core.model.schedule import BuildSchedule, Figures, Piece, Result, Schedule, Sizes
@@ -75,12 +76,18 @@ def _known_keys(record: Record) -> dict[str, Any]:
     if isinstance(record, Schedule) and record.builds:
         return {key: item for key, item in known.items() if item != []}
     if isinstance(record, Plan) and record.front:
-        # In a plan, only the accepted schedule may hold a null.
         for alternative in known["front"]["alternatives"]:
-            for table, key in ((alternative, "bound"), (alternative.get("figures", {}), "builds_to_target")):
-                if table.get(key) is None:
-                    table.pop(key, None)
+            _drop_nulls(alternative)
+    if isinstance(record, Scenario) and record.plan.schedule:
+        _drop_nulls(known["plan"]["schedule"])
     return known
+
+
+def _drop_nulls(schedule: dict[str, Any]) -> None:
+    """In a plan, only the accepted schedule may hold a null."""
+    for table, key in ((schedule, "bound"), (schedule.get("figures", {}), "builds_to_target")):
+        if table.get(key) is None:
+            table.pop(key, None)
 
 
 @cache
@@ -108,6 +115,8 @@ def _reader(info: inspect.Type, in_schedule: bool) -> Reader:
             # Whole numbers are among the numbers, and null is dealt with by the record.
             widest = next((one for one in types if isinstance(one, inspect.FloatType)), types[0])
             return _reader(widest, in_schedule)
+        case inspect.StructType(cls=kind) if kind is Scenario:
+            return _RecordReader(_unnested(info), in_schedule)
         case inspect.StructType():
             return _RecordReader(info, in_schedule or info.cls is Schedule)
         case inspect.VarTupleType(item_type=item_type):
@@ -123,6 +132,17 @@ def _reader(info: inspect.Type, in_schedule: bool) -> Reader:
         case inspect.FloatType():
             return partial(jsonvalues.number, info, largest)
     return _PLAIN_READERS[type(info)]
+
+
+def _unnested(scenario: inspect.StructType) -> inspect.StructType:
+    """To the plan in a scenario, "scenarios" is an unknown key."""
+
+    def flat(field: inspect.Field) -> inspect.Field:
+        if not isinstance(plan := field.type, inspect.StructType):
+            return field
+        return replace(field, type=replace(plan, fields=tuple(one for one in plan.fields if one.name != "scenarios")))
+
+    return replace(scenario, fields=tuple(map(flat, scenario.fields)))
 
 
 class _RecordReader:

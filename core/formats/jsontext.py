@@ -6,8 +6,8 @@ from typing import Any
 
 from core.model.problem import InputError
 
-# An object that holds one of these lists is spread over lines, like the file's outermost one.
-_LONG_LISTS = ("pieces", "builds")
+# An object that holds one of these keys is spread over lines, like the file's outermost one.
+_LONG_LISTS = ("pieces", "builds", "plan", "tasks")
 _inline = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
 
 

@@ -138,6 +138,14 @@ class Programme(Record, frozen=True, kw_only=True):
     targets: tuple[dict[str, Whole], ...] = ()
 
 
+class Scenario(Record, frozen=True, kw_only=True):
+    """A whole plan with its schedule, as it once was, so no later edit changes its meaning. It holds no scenarios."""
+
+    name: str
+    baseline: bool = False
+    plan: "Plan"
+
+
 class Plan(Record, frozen=True, kw_only=True):
     name: str = ""
     start: datetime
@@ -165,6 +173,7 @@ class Plan(Record, frozen=True, kw_only=True):
     schedule: Schedule | None = None
     # The alternatives that the accepted schedule was chosen from, if the goal gave several.
     front: Result | None = None
+    scenarios: tuple[Scenario, ...] = ()
 
     def pace(self, ability: Ability) -> float:
         """Minutes of work that someone of this ability does in a working minute."""

@@ -79,4 +79,5 @@ def next_plan(plan: Plan, start: datetime, name: str = "") -> Plan:
         programme=None,
         schedule=None,
         front=None,
+        scenarios=(),
     )

@@ -13,6 +13,7 @@ from gui.document import Document
 from gui.editors.tasks.form import TaskForm
 from gui.editors.tasks.link_form import LinkForm
 from gui.text import label, set_role
+from gui.views.explain.card import WhyCard
 
 WIDTH = 300
 
@@ -26,11 +27,12 @@ class TaskPanel(QScrollArea):
         self.title, self.about = label(role="figure", wrap=True), label(role="muted", wrap=True)
         self.problems = label(role="error", wrap=True)
         self.form, self.link_form = TaskForm(document), LinkForm(document)
+        self.why = WhyCard(document)
         content = QWidget()
-        column = QVBoxLayout(content)
+        self._column = column = QVBoxLayout(content)
         column.setContentsMargins(12, 8, 10, 8)
         column.setSpacing(5)
-        for widget in (self.title, self.about, self.problems, self.form, self.link_form):
+        for widget in (self.title, self.about, self.problems, self.form, self.link_form, self.why):
             # A long name must not widen the panel.
             policy = widget.sizePolicy()
             policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
@@ -47,6 +49,12 @@ class TaskPanel(QScrollArea):
             signal.connect(self._refresh)
         for signal in (document.reviewed, document.schedule_changed):
             signal.connect(self._explain)
+
+    def explain_first(self, first: bool) -> None:
+        """Where tasks are edited, the explanation goes below the form, which would otherwise jump as it changes."""
+        self._column.removeWidget(self.why)
+        self._column.insertWidget(self._column.indexOf(self.form) if first else self._column.count() - 1, self.why)
+        self.why.show_chain(first)
 
     def sizeHint(self) -> QSize:
         return QSize(WIDTH, 400)

@@ -1,0 +1,1 @@
+"""Scenarios, and any two versions of the plan side by side."""
