@@ -58,6 +58,8 @@ class Breeding:
     def usual_style(self, heat: float) -> Style:
         if self.has_roster:
             return Style(1 + self.tasks / 300, 1 + self.tasks / 200, 0.2, 0.5, 0.2, False, heat)
+        if self._timeline.instance.plan.shifts:
+            return Style(1.0, 0.5, 0.3, 1.0, 0.0, False, heat)
         return Style(0.7, 0.5, 0.1, 1.0, 0.0, True, heat)
 
     def evolve(self, style: Style, children: int) -> None:

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
-from math import log1p
+from math import log1p, pow
 from typing import Generic, TypeVar
 
 T = TypeVar("T")
@@ -48,10 +48,10 @@ class Front(Generic[T]):
         kept, points = list(range(len(self))), [(log1p(first), log1p(second)) for first, second in self.points]
 
         def area(place: int) -> float:
+            """Mostly the gap in the second figure that its loss would leave."""
             before, own, after = (points[index] for index in kept[place - 1 : place + 2])
-            return (after[0] - before[0] + 1e-9) ** 0.25 * (before[1] - after[1]) + (after[0] - own[0]) * (
-                before[1] - own[1]
-            )
+            gap = pow(after[0] - before[0], 0.25) * (before[1] - after[1])
+            return gap + (after[0] - own[0]) * (before[1] - own[1])
 
         areas = [area(place) for place in range(1, len(kept) - 1)]
         while len(kept) > max(most, 2):

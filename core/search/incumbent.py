@@ -25,6 +25,9 @@ class Incumbent:
         self.run, self.timeline, self._on_change = run, timeline, on_change
         self.best = Best(NO_MERIT, Timetable([], []))
         self.bound = 0
+        # Others as good as the best, for variety. Building one takes time, so that waits until it is wanted.
+        self._equals: list[Timetable] = []
+        self.wants_equal = False
         self._lock = threading.Lock()
 
     @property
@@ -45,7 +48,15 @@ class Incumbent:
         with self._lock:
             if merit < self.best.merit:
                 self.best = Best(merit, timetable, finder, genome)
+                self._equals.clear()
                 self._on_change(self)
+            elif merit == self.best.merit:
+                self._equals, self.wants_equal = [timetable], False
+
+    def one_of_the_best(self) -> Timetable:
+        with self._lock:
+            self.wants_equal = True
+            return self._equals.pop() if self._equals else self.best.timetable
 
     def settle_on(self, timetable: Timetable) -> None:
         """Put a schedule that is no worse in place of the best."""

@@ -1,6 +1,6 @@
 """One thread's search over task lists for the soonest finish."""
 
-from core.engine.decoder import Decoder
+from core.engine.decoder import LATE, Decoder
 from core.engine.general.genes import QUICK, SPLIT
 from core.engine.timetable import Merit
 from core.search.breeding import SLICE_MICROSECONDS, Breeding
@@ -31,10 +31,21 @@ class ListSearch:
         self._adopt(incumbent.best)
         length = timeline.clock.worked[min(incumbent.best.merit.finish, timeline.horizon)] / timeline.step
         heat = HEAT * length / max(breeding.tasks, 60) * self._pacing.left
-        breeding.evolve(breeding.usual_style(heat), breeding.children_per_slice)
+        style = breeding.usual_style(heat)
+        breeding.evolve(style, breeding.children_per_slice)
         if self._own_merit() < incumbent.best.merit:
             genome = breeding.genome(BEST)
             incumbent.offer(breeding.decoder.timetable_of(genome), self, genome)
+        elif incumbent.wants_equal and not style.chronological:
+            # A list that was sorted after it was judged may decode to something else.
+            self._offer_an_equal()
+
+    def _offer_an_equal(self) -> None:
+        breeding, population = self._breeding, self._breeding.population
+        member = int(breeding.random.integers(FIRST_MEMBER, len(population.scores)))
+        if population.scores[member] < LATE and population.finishes[member] == self._incumbent.best.merit.finish:
+            genome = breeding.genome(member)
+            self._incumbent.offer(breeding.decoder.timetable_of(genome), self, genome)
 
     def _own_merit(self) -> Merit:
         return Merit(*self._breeding.population.best_merit.tolist())

@@ -40,7 +40,9 @@ class ThriftLists:
         self._adopt(entries)
         heat = HEAT * self._ledger.tariff.bound / breeding.tasks * self._pacing.left
         style = breeding.usual_style(min(heat, 1.0) if not entries else heat)
-        breeding.evolve(style._replace(choices=style.choices + 1, justified=0.3), 2 * breeding.children_per_slice)
+        # Lists stay unsorted, so that a member's genome decodes to just the figures that it is entered with.
+        style = style._replace(choices=style.choices + 1, justified=0.3, chronological=False)
+        breeding.evolve(style, 2 * breeding.children_per_slice)
         population = breeding.population
         for member in (FIRST_MEMBER + np.flatnonzero(population.scores[FIRST_MEMBER:] < LATE)).tolist():
             point = int(population.finishes[member]), float(population.expenses[member])

@@ -11,6 +11,8 @@ if TYPE_CHECKING:
 # Up to so many tasks: the share of a thread's time that goes to proofs, against 1 for the list search.
 PROOF_SHARES = ((40, 4.0), (70, 0.5), (250, 0.1))
 REWORK_SHARE = 0.12
+# Task lists set head counts greedily, so with shifts CP-SAT has more to add.
+REWORK_SHARE_WITH_SHIFTS = 3.0
 MOST_REWORKED_TASKS = 2000
 FIRST_PROOF_SECONDS = 2.0
 
@@ -46,7 +48,9 @@ class Proving(_ExactActivity):
 
 
 class Reworking(_ExactActivity):
-    share = REWORK_SHARE
+    def __init__(self, incumbent: Incumbent, seed: int) -> None:
+        super().__init__(incumbent, seed)
+        self.share = REWORK_SHARE_WITH_SHIFTS if incumbent.timeline.instance.plan.shifts else REWORK_SHARE
 
     def step(self) -> None:
         if self._exact.useful:

@@ -52,7 +52,8 @@ class Choices:
         if finish > LONGEST_HORIZON or any(one.end > other.start for one, other in pairwise(timeline.turns)):
             return False
         return all(
-            (job.fastest == job.slowest or self._crew_count(job) <= MOST_CREWS) and self.timings(task, job.least_minutes)
+            (job.fastest == job.slowest or self._crew_count(job) <= MOST_CREWS)
+            and self.timings(task, job.least_minutes)
             for task, job in enumerate(self.instance.jobs)
         )
 
@@ -73,7 +74,10 @@ class Choices:
 
     def _find_crews(self, needs: tuple[tuple[int, int], ...]) -> list[Crew]:
         by_need = [
-            [tuple((pool, role) for pool in pick) for pick in combinations_with_replacement(self.pools_for[role], count)]
+            [
+                tuple((pool, role) for pool in pick)
+                for pick in combinations_with_replacement(self.pools_for[role], count)
+            ]
             for role, count in needs
         ]
         crews = [tuple(place for pick in picks for place in pick) for picks in product(*by_need)]

@@ -1,4 +1,5 @@
 import random
+from itertools import pairwise
 
 import pytest
 from msgspec.structs import replace
@@ -147,3 +148,12 @@ def test_a_front_keeps_only_what_nothing_beats_and_thins_to_its_ends():
 def test_hypervolume_worked_by_hand():
     """The reference point is (11, 11)."""
     assert hypervolumes([[(1, 10), (10, 1)], [(5, 5)]]) == pytest.approx([10 + 9, 36])
+
+
+def test_every_front_reported_during_a_search_is_in_order_and_unbeaten():
+    made = random_plan(3, tasks=40, without={*HARD_DATES, "shifts"}, always={"grades", "interruptions"})
+    fronts = []
+    solve(made, Options(goal="time-labour", time_limit=1, threads=1), fronts.append)
+    found = [points(each, "labour") for each in fronts]
+    assert max(map(len, found)) > 3
+    assert all(a[0] < b[0] and a[1] > b[1] for each in found for a, b in pairwise(each))
