@@ -16,6 +16,7 @@ from core.model.schedule import Duty, Piece, Schedule
 from core.rules.capacity import double_bookings, equipment_faults
 from core.rules.crews import crew_faults
 from core.rules.layout import Layout
+from core.rules.pins import pin_faults
 from core.rules.roster import Roster
 from core.rules.stops import Cover, is_handover, shift_faults
 from core.rules.work import TOLERANCE, overruns, paces_of, work_left
@@ -33,11 +34,15 @@ class Past:
 
 def past_of(plan: Plan, moment: datetime) -> Past:
     """A piece under way is kept whole if it still keeps the rules, and is otherwise cut at the moment."""
-    if plan.schedule is None or not plan.schedule.pieces:
+    if plan.schedule is None:
         raise InputError("There is no accepted schedule to replan. Solve the plan first.")
+    if plan.schedule.sizes or plan.schedule.builds:
+        raise InputError("A schedule of stand-ins or of a training programme cannot be replanned. Solve it anew.")
     pieces = with_imported(plan, plan.schedule.pieces, moment)
     begun = _begun(plan, pieces, moment)
-    impossible = ruled_out(plan, pieces, begun)
+    impossible = ruled_out(
+        plan, pieces, [replace(piece, end=min(piece.end, moment)) for piece in begun if piece.start <= moment]
+    )
     view = _View(plan, [piece for piece in begun if piece.task not in impossible], plan.schedule.roster, moment)
     # Cutting one task can reopen a link to the finish of another.
     while broken := view.broken():
@@ -63,7 +68,7 @@ class _View:
 
     def __init__(self, plan: Plan, pieces: list[Piece], roster: Iterable[Duty], moment: datetime) -> None:
         self.pieces, self._plan, self._moment = pieces, plan, moment
-        self._layout = layout = Layout(plan, Schedule(pieces=tuple(pieces)))
+        self._layout = layout = Layout(plan, Schedule(pieces=tuple(pieces), replanned_from=moment))
         self._paces = paces_of(plan)
         left = {task.id: work_left(layout, task, self._paces) for task, _ in layout.scheduled()}
         self.left = {task: rest if rest > TOLERANCE else 0.0 for task, rest in left.items()}
@@ -81,10 +86,10 @@ class _View:
 
     def broken(self) -> set[str]:
         """The tasks whose piece under way cannot stay whole."""
-        layout = Layout(self._plan, Schedule(pieces=tuple(self._under_way)))
+        layout = Layout(self._plan, Schedule(pieces=tuple(piece for piece in self.pieces if piece.end > self._moment)))
         faults: list[Problem] = [*crew_faults(layout), *shift_faults(layout, self._cover)]
-        faults += [*double_bookings(layout), *equipment_faults(layout)]
-        found = {ref.id for fault in faults for ref in fault.refs if ref.kind == "task"}
+        faults += [*double_bookings(layout), *equipment_faults(layout), *pin_faults(self._layout)]
+        found = {task for fault in faults for task in fault.tasks}
         found |= {task.id for task, _ in layout.scheduled() if self._ends_badly(task)}
         for link in self._plan.links:
             waits = link.source not in self.left or (link.type[0] == "F" and self.left[link.source])

@@ -37,12 +37,13 @@ def _record_of(plan: Plan, task: Task, progress: Progress, moment: datetime) -> 
 
 
 def ruled_out(plan: Plan, pieces: list[Piece], begun: list[Piece]) -> set[str]:
-    """Tasks with no record that cannot have `begun` as planned: recorded work was in the way, or had to come first."""
+    """Unmarked tasks that cannot have `begun` as planned: recorded or pinned work had to come first, or clashed."""
     marked = {piece.task for piece in pieces if piece.recorded}
     doubtful = {piece.task for piece in begun} - marked
-    if not marked or not doubtful:
+    settled = marked | {task.id for task in plan.tasks if task.pin and task.pin.start} - doubtful
+    if not settled or not doubtful:
         return set()
-    found = _held_back(plan, pieces, marked) & doubtful
+    found = _held_back(plan, pieces, settled) & doubtful
     followers = defaultdict(set)
     for link in plan.links:
         followers[link.source].add(link.target)
@@ -65,5 +66,4 @@ def _held_back(plan: Plan, pieces: list[Piece], marked: set[str]) -> set[str]:
 def _displaced(plan: Plan, begun: list[Piece], marked: set[str]) -> set[str]:
     layout = Layout(plan, Schedule(pieces=tuple(begun)))
     faults = (*double_bookings(layout), *equipment_faults(layout))
-    clashes = [{ref.id for ref in fault.refs if ref.kind == "task"} for fault in faults]
-    return {task for clash in clashes if clash & marked for task in clash - marked}
+    return {task for fault in faults if fault.tasks & marked for task in fault.tasks - marked}

@@ -22,6 +22,10 @@ class Problem:
     refs: tuple[Ref, ...] = ()
     blocking: bool = True
 
+    @property
+    def tasks(self) -> set[str]:
+        return {ref.id for ref in self.refs if ref.kind == "task"}
+
 
 class InputError(Exception):
     """Input that cannot be used; the message names the place. The command line exits with status 2."""

@@ -25,6 +25,11 @@ class Piece(Record, frozen=True, kw_only=True):
     # On a recorded piece, the minutes of the task's duration that were left after it. None: as its crew's pace gives.
     left: Annotated[int, Meta(ge=0)] | None = None
 
+    @property
+    def is_mark(self) -> bool:
+        """Whether it only records that the task has started, and holds no work to show."""
+        return self.recorded and self.start == self.end and self.left != 0
+
 
 class Duty(Record, frozen=True, kw_only=True):
     """A person rostered on the shift that begins at `start`."""

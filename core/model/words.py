@@ -23,6 +23,13 @@ def moment_text(moment: datetime) -> str:
     return f"{day_text(moment)} {moment:%H:%M}"
 
 
+def span_text(begin: datetime, end: datetime) -> str:
+    """Such as "Tue 5 Jan 14:00 to 15:30"."""
+    if begin == end:
+        return moment_text(begin)
+    return f"{moment_text(begin)} to {f'{end:%H:%M}' if end.date() == begin.date() else moment_text(end)}"
+
+
 def counted(number: int, one: str, many: str = "") -> str:
     """Such as "1 task" or "3 people"."""
     return f"{number:,} {one if number == 1 else many or one + 's'}"

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from core.model.plan import Plan
 from core.model.schedule import Schedule
 from core.reports.cards import cards_table
+from core.reports.changes import changes_since_baseline, has_baseline
 from core.reports.choices import Choices
 from core.reports.costs import costs_table, has_costs
 from core.reports.crew_size import crew_size_table
@@ -43,6 +44,7 @@ REPORTS: dict[str, ReportKind] = {
     "cards": ReportKind("Job cards", cards_table, _ANY_PART),
     "handover": ReportKind("Handover", handover_table, _ANY_PART),
     "gantt": ReportKind("Gantt chart", gantt_chart, ("build", "day", "trade", "rows", "fit")),
+    "changes": ReportKind("Changes", _whole(changes_since_baseline), applies=has_baseline, needs="a baseline"),
     "costs": ReportKind(
         "Costs", _whole(costs_table), applies=has_costs, needs="a schedule of named people with hourly rates"
     ),

@@ -21,14 +21,18 @@ class Remainder:
         self._plan, self._moment, self._past = plan, moment, past_of(plan, moment)
         self._now = max(0, minutes_at(plan, moment))
         self._pieces: dict[str, list[Piece]] = defaultdict(list)
-        for piece in sorted(self._past.pieces, key=lambda piece: piece.start):
+        for piece in sorted(self._past.pieces, key=lambda piece: (piece.start, piece.end)):
             self._pieces[piece.task].append(piece)
         # By task, the fields of its job that the past settles.
         self._limits: dict[str, dict[str, Any]] = {}
         self._releases: dict[str, int] = {}
+        self._dues: dict[str, datetime] = {task.id: task.due for task in plan.tasks if task.due}
         tasks = [self._rest_of(task) for task in plan.tasks if not self._is_done(task.id)]
         links = tuple(link for link in plan.links if self._stays_open(link))
-        tasks = [replace(task, not_before=moment_at(plan, self._releases[task.id])) for task in tasks]
+        tasks = [
+            replace(task, not_before=moment_at(plan, self._releases[task.id]), due=self._dues.get(task.id))
+            for task in tasks
+        ]
         self.instance = Instance(replace(plan, tasks=tuple(tasks), links=links), self._carried())
         self.future = self._future(plan.schedule or Schedule())
 
@@ -93,12 +97,19 @@ class Remainder:
                 self._releases[link.target] = max(self._releases[link.target], earliest)
             else:
                 limits["earliest_end"] = max(limits.get("earliest_end", 0), -(-earliest // step))
-        elif target is not None and source is None:
+        elif target is not None and source is None and not self._is_on_record(link):
             latest = self._lagged(target, -link.lag, link.elapsed)
-            if latest >= self._now:
-                limits, key = self._limits[link.source], "latest_start" if link.type[0] == "S" else "due"
-                limits[key] = min(limits.get(key, HORIZON), latest // step)
+            limits, due = self._limits[link.source], moment_at(self._plan, latest)
+            if latest >= self._now and link.type[0] == "S":
+                limits["latest_start"] = min(limits.get("latest_start", HORIZON), latest // step)
+            elif latest >= self._now:
+                self._dues[link.source] = min(self._dues.get(link.source, due), due)
         return source is None and target is None
+
+    def _is_on_record(self, link: Link) -> bool:
+        """Whether a link leads to something that really happened, which it no longer binds."""
+        pieces = self._pieces[link.target]
+        return any(piece.recorded for piece in pieces) if link.type[1] == "S" else pieces[-1].recorded
 
     def _lagged(self, point: int, lag: int, elapsed: bool) -> int:
         """The first minute that is a lag after a point."""
@@ -133,6 +144,12 @@ class Remainder:
         index, pieces = self.instance.task_index, []
         for piece in accepted.pieces:
             kept = self._pieces.get(piece.task)
-            if piece.task in index and piece.start >= max(self._moment, kept[-1].end if kept else self._moment):
+            since = max(self._moment, kept[-1].end) if kept else self._moment
+            if piece.task not in index or piece.recorded:
+                continue
+            if piece.start >= since:
                 pieces.append(piece)
+            elif kept and piece.end > since:
+                rest = moment_at(self._plan, self.instance.jobs[index[piece.task]].release * self._plan.step)
+                pieces += [replace(piece, start=rest)] if rest < piece.end else []
         return Schedule(pieces=tuple(pieces), roster=accepted.roster)

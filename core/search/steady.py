@@ -11,8 +11,11 @@ from core.engine.general.steady import PER_CHANGE, steady_decoder
 from core.engine.tariff import Tariff
 from core.engine.timetable import NO_MERIT, Merit, Timetable, from_schedule
 from core.model.calendar import minutes_at
+from core.model.plan import Plan
 from core.model.schedule import Schedule
+from core.rules.capacity import equipment_faults
 from core.rules.checker import check
+from core.rules.layout import Layout
 from core.search.breeding import Breeding
 from core.search.brief import Brief
 from core.search.evolution import BEST, Style
@@ -27,7 +30,11 @@ LONGEST_SECONDS = 1.8
 
 def replan_steadily(run: Run, figure: str = "") -> None:
     """Among equally steady schedules it takes the soonest, or with a `figure` the one that costs least."""
-    search = _Search(run, Brief(run.plan, run.options), figure)
+    brief = Brief(run.plan, run.options)
+    if not brief.timeline.instance.jobs:
+        run.post(lambda: [brief.schedule(Timetable([], []), None)])
+        return
+    search = _Search(run, brief, figure)
     breedings = [search.breeding(thread) for thread in range(run.threads)]
     run.start_clock()
     run.in_parallel([partial(search.work, breeding) for breeding in breedings])
@@ -72,10 +79,7 @@ class _Search:
 def _keepable(brief: Brief) -> Timetable:
     """The tasks that break no rule by themselves. Links and clashes are the decoder's to find."""
     plan, former = brief.plan, brief.former
-    roomy = tuple(replace(item, count=2**31) for item in plan.equipment)
-    whole = brief.remainder.joined(former) if brief.remainder else former
-    verdict = check(replace(plan, links=(), equipment=roomy, deadline=None), whole)
-    moved = {ref.id for problem in (*verdict.faults, *verdict.late) for ref in problem.refs if ref.kind == "task"}
+    moved = _misplaced(plan, brief.remainder.joined(former) if brief.remainder else former)
     instance = brief.timeline.instance
     for piece in former.pieces:
         job = instance.jobs[instance.task_index[piece.task]] if piece.task in instance.task_index else None
@@ -85,6 +89,29 @@ def _keepable(brief: Brief) -> Timetable:
     pieces = tuple(piece for piece in former.pieces if piece.task not in moved)
     roster = tuple(duty for duty in former.roster if duty.person in instance.person_index)
     return from_schedule(brief.timeline, Schedule(pieces=pieces, roster=roster))
+
+
+def _misplaced(plan: Plan, schedule: Schedule) -> set[str]:
+    """Tasks that break a rule by themselves, or are in the way of a pinned one."""
+    roomy = tuple(replace(item, count=2**31) for item in plan.equipment)
+    verdict = check(replace(plan, links=(), equipment=roomy, deadline=None), schedule)
+    pinned = {task.id for task in plan.tasks if task.pin}
+    moved: set[str] = set()
+    for problem in (*verdict.faults, *verdict.late):
+        tasks = problem.tasks
+        if not tasks:
+            # A pinned task that is placed afresh has first call on its crew's shifts.
+            people = {ref.id for ref in problem.refs if ref.kind == "person"}
+            moved |= pinned & {piece.task for piece in schedule.pieces if people & {m.person for m in piece.crew}}
+        elif len(tasks) == 1 or tasks & pinned:
+            moved |= tasks - pinned or tasks
+    while pinned:
+        rest = replace(schedule, pieces=tuple(piece for piece in schedule.pieces if piece.task not in moved))
+        clashes = [fault.tasks for fault in equipment_faults(Layout(plan, rest))]
+        if not (rivals := {min(tasks - pinned or tasks) for tasks in clashes if tasks & pinned}):
+            break
+        moved |= rivals
+    return moved
 
 
 def _former(brief: Brief) -> dict[int, tuple[int, set[int]]]:

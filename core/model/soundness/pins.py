@@ -23,8 +23,10 @@ def pin_problems(plan: Plan, order: list[str] | None = None) -> Iterator[Problem
         return
     history, since = _history(plan)
     pinned = [(task, task.pin) for task in plan.tasks if task.pin and task.id not in history]
-    for task, pin in pinned:
-        yield from _crew_problems(plan, task, pin)
+    ahead = {p.task for p in (plan.schedule.pieces if plan.schedule else ()) if not p.recorded and p.end > since}
+    for task in plan.tasks:
+        if task.pin and (task.id not in history or task.id in ahead):
+            yield from _crew_problems(plan, task, task.pin)
     starts = {}
     for task, pin in pinned:
         if pin.start and pin.start >= since:

@@ -34,16 +34,17 @@ class Choices(QObject):
         self.menu.addSeparator()
         self.menu.addAction(self.free)
         board.days.addActions([self.day_off, self.free])
-        board.days.menu_wanted.connect(self.pop_up)
 
     def pop_up(self, point: QPoint) -> None:
-        if self._document.plan.shifts:
+        if self._document.plan.shifts and self._board.sheet.plan is self._document.plan:
             self.menu.popup(point)
 
     def update(self) -> None:
         if self._shifts != self._board.sheet.plan.shifts:
             self._rebuild(self._board.sheet.plan.shifts)
-        grid, cells = self._board.sheet.grid, self._board.selected()
+        grid = self._board.sheet.grid
+        # Stand-ins and the days of one build cannot be fixed.
+        cells = self._board.selected() if self._board.sheet.plan is self._document.plan else []
         running = {period.shift for day in {day for _, day in cells} for period in grid.running(day)}
         for shift, each in self._shift_actions.items():
             each.setEnabled(shift in running)

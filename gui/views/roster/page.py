@@ -11,11 +11,14 @@ from gui.document import Document
 from gui.icons import icon
 from gui.page import Page
 from gui.printing import actions as printing
+from gui.running.bar import RunBar
+from gui.running.desk import Desk
 from gui.views.roster.board import Board
 from gui.views.roster.choices import Choices
+from gui.views.roster.day_menu import DayMenu
 from gui.views.roster.details import Details
 from gui.views.roster.sheet import Sheet
-from gui.widgets import Banner, EmptyState, PageBar, action, search_box
+from gui.widgets import Banner, EmptyState, PageBar, action, search_box, separator
 
 LEAST_DAYS = 14
 LIVE_REFRESH_MS = 400
@@ -31,6 +34,12 @@ class RosterPage(Page):
         self.banner = Banner()
         self._show_button = self.banner.add_button("Show", self._show_first_notice)
         self._solve_button = self.banner.add_button("Solve", document.solve_requested.emit)
+        self.desk = Desk(self, document)
+        self.run_bar, self.day_menu = (
+            RunBar(document, self.desk),
+            DayMenu(document, self.desk, self.board, self.choices),
+        )
+        self._replan_button = self.banner.add_button("Replan…", self.desk.replan.trigger)
         self.empty = EmptyState("calendar-account-outline", "", "")
         self._next_button = self.empty.add_button("", self._take_next_step)
         self._make_actions()
@@ -41,6 +50,7 @@ class RosterPage(Page):
         document.schedule_changed.connect(self._schedule_changed)
         document.reviewed.connect(self._show_news)
         document.opened.connect(self._start_afresh)
+        self.desk.now.changed.connect(self._catch_up)
         theme.changed.connect(self._show_selection)
         self.search.textChanged.connect(self._refresh)
         self.search.returnPressed.connect(self.board.days.setFocus)
@@ -49,7 +59,13 @@ class RosterPage(Page):
         self.setFocusProxy(self.board.days)
 
     def menu_actions(self) -> list[QAction]:
-        return [self.choices.menu.menuAction(), self._more_days, self._find]
+        return [
+            self.choices.menu.menuAction(),
+            self._more_days,
+            self._find,
+            separator(self),
+            *self.desk.shift_actions(),
+        ]
 
     def reveal(self, ref: Ref) -> None:
         if ref.kind == "person":
@@ -84,6 +100,8 @@ class RosterPage(Page):
         fix_button = bar.widgetForAction(self.choices.menu.menuAction())
         assert isinstance(fix_button, QToolButton)
         fix_button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        bar.addSeparator()
+        bar.addAction(self.desk.run)
         bar.add_stretch()
         bar.addWidget(self.search)
         self._content = QWidget()
@@ -96,6 +114,7 @@ class RosterPage(Page):
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addWidget(bar)
+        column.addWidget(self.run_bar)
         column.addWidget(self.banner)
         self._stack = QStackedLayout()
         column.addLayout(self._stack, 1)
@@ -116,13 +135,15 @@ class RosterPage(Page):
         self.board.days.horizontalScrollBar().setValue(0)
 
     def _catch_up(self) -> None:
-        sheet, document = self.board.sheet, self.document
-        if self.isVisible() and (sheet.plan is not document.plan or sheet.schedule is not document.schedule):
-            self._refresh()
+        if self.isVisible():
+            sheet, (plan, schedule) = self.board.sheet, self.document.shown or (self.document.plan, None)
+            if sheet.plan is not plan or sheet.schedule is not schedule or sheet.now != self.desk.now.moment:
+                self._refresh()
 
     def _refresh(self) -> None:
-        plan, schedule = self.document.plan, self.document.schedule
-        self.board.show_sheet(Sheet(plan, schedule, self.search.text(), self._least_days if plan.shifts else 1))
+        plan, schedule = self.document.shown or (self.document.plan, None)
+        days = self._least_days if plan.shifts else 1
+        self.board.show_sheet(Sheet(plan, schedule, self.search.text(), days, self.desk.now.moment))
         has_grid = bool(plan.people and (plan.shifts or schedule))
         self._stack.setCurrentWidget(self._content if has_grid else self.empty)
         if plan.people:
@@ -133,7 +154,7 @@ class RosterPage(Page):
         for each in (self._preview, self._pdf):
             each.setEnabled(schedule is not None)
         for each in (self.choices.menu.menuAction(), self._more_days):
-            each.setEnabled(bool(plan.people and plan.shifts))
+            each.setEnabled(bool(plan.people and plan.shifts) and plan is self.document.plan)
         self._show_selection()
         self._show_news()
 
@@ -152,12 +173,18 @@ class RosterPage(Page):
         notices, unsolved = self.board.sheet.notices.all, self.document.schedule is None
         firm = bool(notices) and notices[0].firm
         self._show_button.setVisible(bool(notices and notices[0].person))
-        self._solve_button.setVisible(not firm and not self.document.is_live and (unsolved or self.document.outdated))
+        stale, running = (
+            not firm and not self.document.is_live and (unsolved or self.document.outdated),
+            self.desk.now.moment is not None,
+        )
+        self._solve_button.setVisible(stale and not running)
+        self._replan_button.setVisible(stale and running)
         if self._stack.currentWidget() is self.empty:
             self.banner.say("")
         elif notices:
             more = f" (And {len(notices) - 1:,} more.)" if notices[1:] else ""
-            remedy = " Change a fixed day." if firm else " Solve again to plan around it." * notices[0].problem.blocking
+            verb = "Replan" if running else "Solve again"
+            remedy = " Change a fixed day." if firm else f" {verb} to plan around it." * notices[0].problem.blocking
             self.banner.say(notices[0].problem.message + remedy + more, "error" if firm else "warning")
         elif unsolved:
             self.banner.say("Click a day to fix someone to a shift or a day off. Solve fills in the rest.", "note")

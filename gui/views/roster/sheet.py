@@ -1,22 +1,28 @@
 """The rows and columns on show, and what there is to say about each cell."""
 
 from collections import Counter
-from datetime import date, timedelta
+from datetime import date, datetime, timedelta
 from functools import cache, cached_property
 
+from core.analysis.standing import behind, stages
 from core.model.plan import Person, Plan
-from core.model.schedule import Schedule
+from core.model.schedule import Piece, Schedule
 from core.model.words import counted, day_text, duration_text
 from core.reports.attendance import Period
 from core.reports.roster import RosterWriter
 from core.reports.roster_grid import RosterGrid, Stint
 from core.reports.roster_notices import Notices
+from core.reports.wording import joined
 
 
 class Sheet:
     """One state of the page. It holds the people whose name or trade contains `wanted`."""
 
-    def __init__(self, plan: Plan, schedule: Schedule | None, wanted: str = "", least_days: int = 1) -> None:
+    def __init__(
+        self, plan: Plan, schedule: Schedule | None, wanted: str = "", least_days: int = 1, now: datetime | None = None
+    ) -> None:
+        self.now, self.stages = now, stages(plan, schedule) if schedule else {}
+        self.late = behind(plan, schedule, now) if schedule and now else {}
         self.plan, self.schedule, self.grid = plan, schedule, RosterGrid(plan, schedule)
         self.notices = Notices(self.grid)
         self.shifts = {shift.id: (index, shift.label) for index, shift in enumerate(plan.shifts)}
@@ -47,6 +53,16 @@ class Sheet:
     def stint_text(self, stint: Stint) -> str:
         return self.shift_label(stint.period.shift) if stint.period.shift else duration_text(self.grid.minutes(stint))
 
+    def pieces(self, person: Person, day: date) -> list[Piece]:
+        return [piece for stint in self.grid.stints(person.id, day) for piece in stint.pieces if not piece.is_mark]
+
+    def standing(self, task: str) -> str:
+        return "overdue" if task in self.late else self.stages.get(task, "")
+
+    def has_late_work(self, person: Person, day: date) -> bool:
+        now, pieces = self.now, self.pieces(person, day) if self.late else ()
+        return any(now and piece.task in self.late and piece.start < now and not piece.recorded for piece in pieces)
+
     def story(self, person: Person, day: date) -> list[tuple[str, str]]:
         """A person's day as paragraphs, each a heading and its text."""
         told = [part for stint in self.grid.stints(person.id, day) for part in self._stint_story(person, stint)]
@@ -57,10 +73,13 @@ class Sheet:
         return told or [(day_text(day), "Nothing planned" if self.grid.running(day) else "No shift runs")]
 
     def _stint_story(self, person: Person, stint: Stint) -> list[tuple[str, str]]:
-        told = [(self._writer.heading(stint.period), counted(len(stint.pieces), "task") if stint.pieces else "")]
-        for when, task, _, mates, equipment in self._writer.rows(stint.period, person.id, stint.pieces):
+        pieces = [piece for piece in stint.pieces if not piece.is_mark]
+        told = [(self._writer.heading(stint.period), counted(len(pieces), "task") if pieces else "")]
+        standings = [self.standing(piece.task) for piece in pieces] or [""]
+        for row, standing in zip(self._writer.rows(stint.period, person.id, pieces), standings, strict=True):
+            when, task, _, mates, equipment = row
             lines = (task, mates and f"with {mates}", equipment and f"using {equipment}")
-            told.append((when, "\n".join(filter(None, lines))))
+            told.append((joined(" · ", when, standing), "\n".join(filter(None, lines))))
         return told
 
     @cached_property

@@ -1,16 +1,22 @@
 """The Gantt chart as the planner handles it: pointing, selecting, dragging and keys."""
 
 from PySide6.QtCore import QEvent, QPointF, QRect, QSize, Qt, QTimer
-from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QAction, QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QApplication, QToolTip
 
+from core.model.edits.pins import Mover
 from core.model.problem import InputError, Ref
 from gui.document import Document
 from gui.editors.fields.explain import explain
+from gui.running.now import now_of
+from gui.running.repair import Repairer
+from gui.text import tooltip
 from gui.views.schedule.axis import TimeAxis
 from gui.views.schedule.canvas import GanttCanvas
 from gui.views.schedule.gestures import DragLink, Gesture, Pan, paint_handles
+from gui.views.schedule.moving import DragBar, DragNow
 from gui.views.schedule.paint_chart import paint_chart
+from gui.views.schedule.paint_marks import now_flag
 from gui.views.schedule.rows import Row
 from gui.views.schedule.scene import ROW, Hit
 from gui.views.schedule.tips import tip_for
@@ -19,13 +25,16 @@ from gui.views.schedule.tips import tip_for
 class GanttChart(GanttCanvas):
     def __init__(self, document: Document, axis: TimeAxis) -> None:
         super().__init__(axis)
-        self._document = document
+        self._document, self.repairer = document, Repairer(document, self)
+        # Others' actions on the selected task, for the context menu.
+        self.extra_actions: list[QAction] = []
         self._pressed: tuple[QPointF, Hit | None] | None = None
         self._gesture: Gesture | None = None
         self._pointer: QPointF | None = None
         self._current = -1
         self._edge_timer = QTimer(self, interval=30)
         self._edge_timer.timeout.connect(self._scroll_at_edge)
+        document.plan_changed.connect(self._cancel_drag)
         self.setAccessibleName("Gantt chart")
         self.viewport().setMouseTracking(True)
 
@@ -49,6 +58,8 @@ class GanttChart(GanttCanvas):
         return super().viewportEvent(event)
 
     def tip_at(self, point: QPointF) -> str:
+        if self.scene is not None and now_flag(self.scene).contains(point):
+            return tooltip("Drag to set the time")
         if self.scene is None or (hit := self.scene.hit(point)) is None:
             return ""
         return tip_for(self.scene.timeline, hit, self.axis.minute(point.x()) if point.x() >= self.axis.gutter else None)
@@ -124,13 +135,31 @@ class GanttChart(GanttCanvas):
         super().show_row(index)
 
     def _begin(self, start: QPointF, hit: Hit | None) -> None:
-        if hit is not None and hit.bar is not None and hit.row.kind == "task":
-            self._gesture = DragLink(self._document, hit.row.id, hit.handle or "F")
-        else:
-            self._gesture = Pan(self.axis, self.verticalScrollBar(), start)
+        self._gesture = self._editing_gesture(start, hit) or Pan(self.axis, self.verticalScrollBar(), start)
         self.viewport().setCursor(self._gesture.cursor)
         if self._gesture.scrolls_at_edge:
             self._edge_timer.start()
+
+    def _editing_gesture(self, start: QPointF, hit: Hit | None) -> Gesture | None:
+        assert self.scene is not None
+        document, now = self._document, now_of(self._document)
+        if now_flag(self.scene).contains(start):
+            return DragNow(now)
+        if hit is None or hit.bar is None or hit.row.kind == "package" or self.scene.timeline.plan is not document.plan:
+            return None
+        link = DragLink(document, hit.row.id, hit.handle or "F") if hit.row.kind == "task" else None
+        if hit.handle or hit.bar.recorded or document.search.running:
+            return link
+        try:
+            mover = Mover(document.plan, hit.bar.task, now.moment)
+        except InputError:
+            return link
+        return DragBar(mover, hit, self.axis.minute(start.x()), self.repairer.drop, link)
+
+    def _cancel_drag(self) -> None:
+        """A move that was worked out for an earlier plan would undo the change."""
+        if isinstance(self._gesture, DragBar):
+            self._end_gesture()
 
     def _end_gesture(self) -> None:
         self._gesture = self._pressed = None

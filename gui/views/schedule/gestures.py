@@ -14,6 +14,7 @@ from gui.views.schedule.axis import TimeAxis
 from gui.views.schedule.scene import HANDLE, ROW, End, Scene
 
 _WORDS = {"S": "start", "F": "finish"}
+_WIDEST_CAPTION = 440
 
 
 class Gesture:
@@ -92,15 +93,19 @@ class DragLink(Gesture):
         if self._link is not None:
             words = f"{_WORDS[self._link.type[0]].capitalize()} to {_WORDS[self._link.type[1]]}"
             refusal = "Would close a loop" if loop else "Already linked"
-            self._paint_caption(painter, scene, refusal if self._error else words, ink)
+            paint_caption(painter, scene, self._point, refusal if self._error else words, ink)
 
-    def _paint_caption(self, painter: QPainter, scene: Scene, text: str, fill: QColor) -> None:
-        width = painter.fontMetrics().horizontalAdvance(text) + 14
-        left = max(scene.axis.gutter, min(self._point.x() + 12, scene.axis.width - width))
-        box = QRectF(left, min(self._point.y() + 12, scene.height - ROW), width, ROW - 2)
-        painter.fillRect(box, fill)
-        painter.setPen(theme.ink_on(fill))
-        painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
+
+def paint_caption(painter: QPainter, scene: Scene, pointer: QPointF, text: str, fill: QColor) -> None:
+    """Beside the pointer, and clear of its row."""
+    flags, widest = Qt.TextFlag.TextWordWrap, min(_WIDEST_CAPTION, scene.axis.width - scene.axis.gutter - 14)
+    box = painter.boundingRect(QRectF(0, 0, widest, scene.height), flags, text).adjusted(0, 0, 14, 6)
+    below = pointer.y() + ROW
+    top = below if below + box.height() <= scene.height else max(scene.top, pointer.y() - ROW - box.height())
+    box.moveTo(max(scene.axis.gutter, min(pointer.x() + 12, scene.axis.width - box.width())), top)
+    painter.fillRect(box, fill)
+    painter.setPen(theme.ink_on(fill))
+    painter.drawText(box.adjusted(7, 3, -6, 0), flags, text)
 
 
 def paint_handles(painter: QPainter, scene: Scene, index: int) -> None:

@@ -6,14 +6,21 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QMenu, QSplitter, QStackedLayout, QVBoxLayout, QWidget
 
+from core.analysis.standing import behind
+from core.model.calendar import minutes_at
 from core.model.limits import FIRST_YEAR, LAST_START_YEAR
 from core.model.problem import Ref
 from gui.document import Document
 from gui.page import Page
+from gui.printing.picture import picture_action
+from gui.running.bar import RunBar
+from gui.running.desk import Desk
+from gui.views.explain.marks import Marks
 from gui.views.schedule.axis import TimeAxis
 from gui.views.schedule.backdrop import Backdrop
 from gui.views.schedule.figures import FiguresStrip
 from gui.views.schedule.gantt import GanttChart
+from gui.views.schedule.picture import gantt_picture
 from gui.views.schedule.staffing_view import StaffingView
 from gui.views.schedule.timeline import Timeline
 from gui.widgets import Banner, EmptyState, PageBar, action, search_box, separator, toggle
@@ -24,6 +31,8 @@ LEAST_BAR = 5
 
 
 class SchedulePage(Page):
+    report = "gantt"
+
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
         self.axis = TimeAxis(self)
@@ -34,6 +43,10 @@ class SchedulePage(Page):
             self.banner.add_button("Solve again", document.solve_requested.emit),
             self.empty.add_button("Solve", document.solve_requested.emit),
         ]
+        self.desk, self.news = Desk(self, document), Banner()
+        self.run_bar = RunBar(document, self.desk, self.desk.marks[:3])
+        self._replan_button = self.banner.add_button("Replan…", self.desk.replan.trigger)
+        self.explaining = Marks(document, self.gantt)
         self._is_new = True
         self._make_actions()
         self._content = self._make_content()
@@ -49,6 +62,12 @@ class SchedulePage(Page):
             signal.connect(self._refresh)
         document.selection_changed.connect(self._show_selection)
         document.opened.connect(self._start_afresh)
+        document.plan_changed.connect(self.news.hide)
+        self.desk.now.changed.connect(self._refresh)
+        self.run_bar.late.triggered.connect(self._reveal_selection)
+        self.gantt.repairer.noticed.connect(self.news.say)
+        self.gantt.repairer.solves.finished.connect(self._refresh)
+        self.gantt.repairer.solves.progressed.connect(self._show_repair)
 
     def menu_actions(self) -> list[QAction]:
         return self._menu_actions
@@ -59,6 +78,9 @@ class SchedulePage(Page):
 
     def showEvent(self, event: QShowEvent) -> None:
         self._refresh()
+        self._reveal_selection()
+
+    def _reveal_selection(self) -> None:
         if self.document.selection:
             self.gantt.reveal(self.document.selection[0])
 
@@ -88,14 +110,24 @@ class SchedulePage(Page):
         ]
         self._zooms[1].setShortcuts([QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")])
         find = action(self, "Find", self._focus_search, "magnify", keys_for.Find)
-        groups = (self.groupings.actions(), self._options, self._folds, [*self._zooms, find])
+        by_grade = toggle(self, "Stack staffing by grade", self.staffing.stack_by_grade, on=False)
+        pictures = [picture_action(self, lambda: gantt_picture(self.gantt), "Gantt chart")]
+        pictures.append(picture_action(self, self.staffing, "Staffing"))
+        pictures[1].setText("Save staffing as picture…")
+        self._view = QMenu("Chart", self)
+        for group in ([*self._options, by_grade], self._folds, [*self._zooms, find]):
+            self._view.addActions([*group, separator(self)])
+        self._looking = [*self.explaining.actions, *self.groupings.actions(), self._view.menuAction(), *pictures]
+        groups = (self.desk.shift_actions(), self.desk.marks, self.desk.pins, self._looking)
         self._menu_actions = [each for group in groups for each in (*group, separator(self))]
 
     def _make_content(self) -> QWidget:
         bar = PageBar()
         bar.addActions(self.groupings.actions())
         bar.addSeparator()
-        bar.add_icons(*self._options, *self._folds)
+        bar.add_icons(*self._options, self.explaining.chain, self.explaining.baseline, *self._folds)
+        bar.addSeparator()
+        bar.addAction(self.desk.run)
         bar.add_stretch()
         bar.add_icons(*self._zooms)
         bar.addWidget(self.search)
@@ -108,7 +140,7 @@ class SchedulePage(Page):
         column = QVBoxLayout(content)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
-        for each in (bar, self.banner, self.figures, charts):
+        for each in (bar, self.run_bar, self.banner, self.news, self.figures, charts):
             column.addWidget(each, 1 if each is charts else 0)
         return content
 
@@ -118,22 +150,20 @@ class SchedulePage(Page):
             return
         for button in self._solve_buttons:
             button.setVisible(not document.search.running)
-        for each in self.menu_actions():
+        for each in (*self._looking, *self._view.actions()):
             each.setEnabled(document.schedule is not None)
-        if document.schedule is None or not FIRST_YEAR <= document.plan.start.year <= LAST_START_YEAR:
+        if not FIRST_YEAR <= document.plan.start.year <= LAST_START_YEAR or (shown := document.shown) is None:
             self._is_new = True
             self.empty.say(*self._why_empty())
             self._stack.setCurrentWidget(self.empty)
             return
         self._stack.setCurrentWidget(self._content)
         scene = self.gantt.scene
-        if (
-            scene is None
-            or scene.timeline.plan is not document.plan
-            or scene.timeline.schedule is not document.schedule
-        ):
-            self._show_timeline(Timeline(document.plan, document.schedule, scene.timeline if scene else None))
+        if scene is None or scene.timeline.plan is not shown[0] or scene.timeline.schedule is not shown[1]:
+            self._show_timeline(Timeline(*shown, scene.timeline if scene else None))
         self.figures.show_figures(document)
+        self.explaining.refresh()
+        self._show_now()
         self._show_verdict()
         self._show_selection()
 
@@ -163,13 +193,31 @@ class SchedulePage(Page):
                 self.axis.zoom(2 * LEAST_BAR / typical, 0)
                 self.axis.move_to(self.axis.left_range()[0])
 
+    def _show_now(self) -> None:
+        scene, now = self.gantt.scene, None if self.document.is_live else self.desk.now.moment
+        assert scene is not None
+        plan, appeared = scene.timeline.plan, scene.now is None
+        scene.now = None if now is None else minutes_at(plan, now)
+        scene.late = frozenset(behind(plan, scene.timeline.schedule, now) if now else ())
+        if appeared and scene.now is not None:
+            self.axis.bring_into_view(scene.now, scene.now)
+        self._replan_button.setVisible(now is not None)
+        self._solve_buttons[0].setVisible(now is None and not self.document.search.running)
+
+    def _show_repair(self) -> None:
+        if self.gantt.repairer.solves.running:
+            self.banner.hide()
+            self.news.say("Repairing the schedule around the pin…", "note")
+        else:
+            self.news.setVisible(self.news.isVisible() and not self.news.message.text().endswith("…"))
+
     def _show_verdict(self) -> None:
         document, scene = self.document, self.gantt.scene
         assert scene is not None
         review = document.review()
         wrong = () if document.is_live else review.faults or review.late
         scene.faulty = frozenset(ref.id for problem in wrong for ref in problem.refs if ref.kind == "task")
-        if not wrong:
+        if not wrong or self.gantt.repairer.solves.running:
             self.banner.say("")
             return
         opening = (
@@ -193,8 +241,7 @@ class SchedulePage(Page):
     def _group_by(self, grouping: str) -> None:
         self.gantt.rearrange(grouping=grouping)
         self.gantt.verticalScrollBar().setValue(0)
-        if self.document.selection:
-            self.gantt.reveal(self.document.selection[0])
+        self._reveal_selection()
 
     def _fold(self, folded: bool) -> None:
         packages = {task.package for task in self.document.plan.tasks if task.package and folded}
@@ -219,5 +266,8 @@ class SchedulePage(Page):
     def _show_menu(self) -> None:
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        menu.addActions(self.menu_actions())
+        marks, pins = ([each for each in group if each.isEnabled()] for group in (self.desk.marks, self.desk.pins))
+        for group in (marks, pins, self.gantt.extra_actions, self.desk.shift_actions(), [self._view.menuAction()]):
+            menu.addActions(group)
+            menu.addSeparator()
         menu.popup(self.cursor().pos())

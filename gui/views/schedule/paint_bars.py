@@ -25,6 +25,7 @@ class BarPainter:
     def __init__(self, painter: QPainter, scene: Scene) -> None:
         self._painter, self._scene, self._colors = painter, scene, theme.colors()
         self._fills: dict[int, list[QRectF]] = defaultdict(list)
+        self._done: dict[int, list[QRectF]] = defaultdict(list)
         self._captions: list[tuple[QRectF, str, int]] = []
         self._selected: list[QRectF] = []
         self._faulty: list[QRectF] = []
@@ -59,30 +60,40 @@ class BarPainter:
         scene, axis = self._scene, self._scene.axis
         top, scale, origin = scene.y(index) + INSET, axis.scale, axis.x(0)
         least, most, slack = axis.gutter - 2, axis.width + 2, 8 / scale
-        tasks, selection, drawn_to = scene.timeline.tasks, scene.selection, least - 1.0
+        selection, drawn_to = scene.selection, least - 1.0
         for bar in row.bars_between(axis.left - slack, axis.right + slack):
             if bar.start == bar.end:
                 self._paint_milestone(index, bar)
                 continue
             left, right = max(origin + bar.start * scale, least), min(origin + bar.end * scale, most)
             selected = ("task", bar.task) in selection
-            if right <= drawn_to and not selected and scene.found is None:
+            if right <= drawn_to and not selected and scene.found is None and bar.task not in scene.highlight:
                 continue
             width = max(right - left - (row.kind != "task"), 2)
             rect, look = QRectF(left, top, width, ROW - 2 * INSET), self._look(row, bar)
             drawn_to = left + width
-            self._fills[look].append(rect)
+            (self._done if bar.recorded else self._fills)[look].append(rect)
             if selected:
                 self._selected.append(rect)
             elif bar.task in scene.faulty:
                 self._faulty.append(rect)
-            if width >= _LEAST_FOR_TEXT and row.kind != "task":
-                self._captions.append((rect, tasks[bar.task].label, look))
+            if width >= _LEAST_FOR_TEXT and (text := self._caption(row, bar, width - 6)):
+                self._captions.append((rect, text, _NOT_FOUND if bar.recorded else look))
+
+    def _caption(self, row: Row, bar: Bar, room: float) -> str:
+        """The task's name, unless the row has it, and which part this is, in the longest words that fit."""
+        name = "" if row.kind == "task" else self._scene.timeline.tasks[bar.task].label
+        if (part := self._scene.timeline.part_of(bar)) is None:
+            return name
+        whole = f"{name}{', ' * bool(name)}part {part[0]} of {part[1]}"
+        fits = self._painter.fontMetrics().horizontalAdvance(whole) <= room
+        return whole if fits else f"{part[0]}/{part[1]} {name}".strip()
 
     def _look(self, row: Row, bar: Bar) -> int:
         """The index of the skill that colours a bar: in a person's row, the one that they work in."""
         timeline, found = self._scene.timeline, self._scene.found
-        if found is not None and bar.task not in found:
+        highlight = self._scene.highlight
+        if (found is not None and bar.task not in found) or (highlight and bar.task not in highlight):
             return _NOT_FOUND
         if not bar.crew:
             return _UNATTENDED if timeline.tasks[bar.task].unattended else _NO_CREW
@@ -100,10 +111,13 @@ class BarPainter:
         painter, colors = self._painter, self._colors
         for look, rects in self._fills.items():
             self._fill(rects, QBrush(self._color(look)))
+        for look, rects in self._done.items():
+            self._fill(rects, QBrush(colors.tint(self._color(look), 0.3)))
+            self._fill([rect.adjusted(0, rect.height() - 3, 0, 0) for rect in rects], QBrush(self._color(look)))
         self._outline(self._fills.get(_UNATTENDED, []), QPen(QColor(colors.muted), 1, Qt.PenStyle.DashLine))
         self._outline(self._faulty, QPen(QColor(colors.danger), 2, Qt.PenStyle.DotLine))
         self._outline(self._selected, QPen(QColor(colors.text), 2))
-        inks = {look: theme.ink_on(self._color(look)) for look in self._fills}
+        inks = {look: theme.ink_on(self._color(look)) for look in (*self._fills, _NOT_FOUND)}
         metrics = painter.fontMetrics()
         for rect, text, look in self._captions:
             painter.setPen(inks[look])

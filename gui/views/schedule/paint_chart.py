@@ -8,6 +8,7 @@ from gui import theme
 from gui.views.schedule.backdrop import LEFT
 from gui.views.schedule.paint_bars import BarPainter, fill_polygon
 from gui.views.schedule.paint_links import paint_links
+from gui.views.schedule.paint_marks import paint_marks, paint_now, paint_signs
 from gui.views.schedule.rows import Row
 from gui.views.schedule.scene import ROW, Scene
 
@@ -34,7 +35,9 @@ def paint_chart(painter: QPainter, scene: Scene) -> None:
     _paint_row_lines(painter, scene)
     paint_links(painter, scene)
     BarPainter(painter, scene).paint()
+    paint_marks(painter, scene)
     _paint_deadline(painter, scene)
+    paint_now(painter, scene)
     if not scene.rows:
         painter.setPen(QColor(colors.muted))
         plot = QRectF(axis.gutter, scene.top, axis.width - axis.gutter, scene.height - scene.top)
@@ -59,6 +62,7 @@ def _paint_name(painter: QPainter, scene: Scene, index: int, row: Row) -> None:
         painter.fillRect(0, top, gutter, ROW, QColor(colors.selection))
     left = 24 if row.indented or row.kind == "package" else 10
     room = QRectF(left, top, gutter - left - 8, ROW)
+    room.adjust(0, 0, -paint_signs(painter, scene, row, room), 0)
     painter.save()
     if row.kind == "package":
         y = top + ROW / 2

@@ -100,9 +100,17 @@ def _equipment_rows(timeline: Timeline, how: Arrangement) -> list[Row]:
     """A row for each unit that is ever in use at the same time."""
     uses: dict[str, list[Bar]] = {item.id: [] for item in timeline.plan.equipment}
     for bar in timeline.bars:
-        for item_id, count in timeline.tasks[bar.task].equipment.items():
-            if item_id in uses and bar.end > bar.start:
-                uses[item_id] += [bar] * min(count, _MOST_UNITS)
+        task, pieces = timeline.tasks[bar.task], timeline.bars_of[bar.task]
+        if task.holds_equipment and bar is not pieces[0]:
+            continue
+        held = (
+            bar._replace(end=pieces[-1].end, recorded=pieces[-1].recorded)
+            if task.holds_equipment and pieces[1:]
+            else bar
+        )
+        for item_id, count in task.equipment.items():
+            if item_id in uses and held.end > held.start:
+                uses[item_id] += [held] * min(count, _MOST_UNITS)
     rows = []
     for item in timeline.plan.equipment:
         outages = timeline.spans(item.outages)

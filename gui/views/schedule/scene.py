@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF
 
+from core.model.calendar import Interval
 from core.model.plan import Link
 from core.model.problem import Ref
 from gui.views.schedule.axis import TimeAxis
@@ -42,6 +43,12 @@ class Scene:
     # Tasks in a broken rule, and tasks that the search found (None: all).
     faulty: frozenset[str] = frozenset()
     found: set[str] | None = None
+    # Tasks to stand out, while all others fade, and thin bars to lay under some tasks for comparison.
+    highlight: frozenset[str] = frozenset()
+    ghosts: dict[str, list[Interval]] = field(default_factory=dict)
+    # While the shift is being run: the minute, and the tasks that are behind.
+    now: int | None = None
+    late: frozenset[str] = frozenset()
     how: Arrangement = field(default_factory=Arrangement)
     scroll: int = 0
     height: int = 0

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from core.model.calendar import Interval, break_spans, merged, without
+from core.model.plan import Plan
 from gui.views.schedule.timeline import Timeline
 
 Counts = NDArray[np.int64]
@@ -45,15 +46,24 @@ class Staffing:
     skill: int | None
     busy: HeadCount
     on_duty: HeadCount
+    # For each level in use but the lowest, upward: those who are busy at that level or above.
+    senior: tuple[HeadCount, ...] = ()
 
 
-def staffing(timeline: Timeline) -> list[Staffing]:
+def levels_held(plan: Plan) -> list[int]:
+    return sorted({held.level for person in plan.people for held in person.skills.values()})
+
+
+def staffing(timeline: Timeline, by_grade: bool = False) -> list[Staffing]:
     plan = timeline.plan
-    busy: dict[str, list[Interval]] = {skill.id: [] for skill in plan.skills}
+    level_of = {(person.id, skill): held.level for person in plan.people for skill, held in person.skills.items()}
+    busy: dict[str, list[tuple[Interval, int]]] = {skill.id: [] for skill in plan.skills}
     on_duty: dict[str, list[Interval]] = {skill.id: [] for skill in plan.skills}
     for bar in timeline.bars:
         for member in bar.crew:
-            busy.setdefault(member.skill, []).append((bar.start, bar.end))
+            busy.setdefault(member.skill, []).append(
+                ((bar.start, bar.end), level_of.get((member.person, member.skill), 0))
+            )
     everyone: list[Interval] = []
     for person in plan.people:
         rostered = [(turn.start, turn.end) for turn in timeline.duties.get(person.id, ())]
@@ -64,11 +74,13 @@ def staffing(timeline: Timeline) -> list[Staffing]:
         for skill_id in person.skills:
             on_duty.setdefault(skill_id, []).extend(present)
     breaks = break_spans(plan, timeline.first, timeline.last)
-    rows = [
-        Staffing(skill.label, index, HeadCount(busy[skill.id], breaks), HeadCount(on_duty[skill.id]))
-        for index, skill in enumerate(plan.skills)
-    ]
+    floors = [0, *levels_held(plan)[1:]] if by_grade else [0]
+
+    def strip(label: str, skill: int | None, work: list[tuple[Interval, int]], present: list[Interval]) -> Staffing:
+        counts = [HeadCount([span for span, level in work if level >= floor], breaks) for floor in floors]
+        return Staffing(label, skill, counts[0], HeadCount(present), tuple(counts[1:]))
+
+    rows = [strip(skill.label, index, busy[skill.id], on_duty[skill.id]) for index, skill in enumerate(plan.skills)]
     if len(rows) == 1:
         return rows
-    all_busy = HeadCount([span for spans in busy.values() for span in spans], breaks)
-    return [Staffing("Everyone", None, all_busy, HeadCount(everyone)), *rows]
+    return [strip("Everyone", None, [each for work in busy.values() for each in work], everyone), *rows]

@@ -6,13 +6,14 @@ from PySide6.QtGui import QColor, QHelpEvent, QPainter, QPaintEvent, QResizeEven
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QToolTip
 
 from core.model.calendar import moment_at
+from core.model.edits.resources import grade_name
 from core.model.words import moment_text
 from gui import theme
 from gui.text import tooltip
 from gui.views.schedule.axis import TimeAxis
 from gui.views.schedule.backdrop import LEFT, Backdrop
 from gui.views.schedule.paint_chart import RIGHT
-from gui.views.schedule.staffing import HeadCount, Staffing, staffing
+from gui.views.schedule.staffing import HeadCount, Staffing, levels_held, staffing
 from gui.views.schedule.timeline import Timeline
 
 HEADER = 20
@@ -25,6 +26,7 @@ class StaffingView(QAbstractScrollArea):
         self._axis = axis
         self._shown: tuple[Timeline, Backdrop] | None = None
         self._strips: list[Staffing] | None = None
+        self._by_grade = False
         self.setAccessibleName("Staffing")
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
@@ -35,7 +37,7 @@ class StaffingView(QAbstractScrollArea):
     def strips(self) -> list[Staffing]:
         """Counted when first needed, so that a hidden view costs nothing."""
         if self._strips is None:
-            self._strips = staffing(self._shown[0]) if self._shown else []
+            self._strips = staffing(self._shown[0], self._by_grade) if self._shown else []
             self._set_scroll_range()
         return self._strips
 
@@ -44,6 +46,16 @@ class StaffingView(QAbstractScrollArea):
             self._strips = None
         self._shown = timeline, backdrop
         self.viewport().update()
+
+    def stack_by_grade(self, on: bool) -> None:
+        self._by_grade, self._strips = on, None
+        self.viewport().update()
+
+    def _grades(self) -> list[str]:
+        """The names of the layers of a strip, from the top of the stack down."""
+        if self._shown is None or not self._by_grade:
+            return []
+        return [grade_name(self._shown[0].plan, level) for level in levels_held(self._shown[0].plan)]
 
     def sizeHint(self) -> QSize:
         return QSize(400, HEADER + 6 * LEAST_STRIP + 2)
@@ -69,7 +81,11 @@ class StaffingView(QAbstractScrollArea):
         if point.x() < self._axis.gutter:
             return tooltip(f"At most {strip.busy.peak} busy and {strip.on_duty.peak} on duty", strip.label)
         when = moment_text(moment_at(self._shown[0].plan, int(minute)))
-        return tooltip(f"{when}\n{strip.busy.at(minute)} busy of {strip.on_duty.at(minute)} on duty", strip.label)
+        counts = [*(count.at(minute) for count in (strip.busy, *strip.senior)), 0]
+        grades = [f"{name}: {counts[layer] - counts[layer + 1]}" for layer, name in enumerate(self._grades())]
+        return tooltip(
+            "\n".join([when, f"{counts[0]} busy of {strip.on_duty.at(minute)} on duty", *grades]), strip.label
+        )
 
     def paintEvent(self, event: QPaintEvent) -> None:
         colors, axis, height = theme.colors(), self._axis, self.viewport().height()
@@ -94,9 +110,10 @@ class StaffingView(QAbstractScrollArea):
         painter.drawText(QRectF(10, 0, gutter - 18, HEADER), LEFT, "Staffing")
         painter.drawText(QRectF(10, 0, gutter - 18, HEADER), RIGHT, "peak")
         x = gutter + 8
-        for text, color in (("busy", QColor(colors.muted)), ("on duty", colors.tint(colors.muted, 0.3))):
+        names, grey = self._grades() or ["busy"], QColor(colors.muted)
+        for text, color in (*zip(names, _shades(grey, len(names)), strict=True), ("on duty", colors.tint(grey, 0.3))):
             painter.fillRect(x, 5, 10, 10, color)
-            painter.drawText(QRectF(x + 15, 0, 100, HEADER), LEFT, text)
+            painter.drawText(QRectF(x + 15, 0, 300, HEADER), LEFT, text)
             x += 30 + painter.fontMetrics().horizontalAdvance(text)
 
     def _paint_strip(self, painter: QPainter, strip: Staffing, top: int, height: int) -> None:
@@ -111,7 +128,8 @@ class StaffingView(QAbstractScrollArea):
         painter.drawText(room, RIGHT, peak)
         each = (height - 3) / max(strip.busy.peak, strip.on_duty.peak, 1)
         painter.setPen(Qt.PenStyle.NoPen)
-        for count, fill in ((strip.on_duty, colors.tint(color, 0.3)), (strip.busy, color)):
+        layers = zip((strip.busy, *strip.senior), _shades(color, 1 + len(strip.senior)), strict=True)
+        for count, fill in ((strip.on_duty, colors.tint(color, 0.3)), *layers):
             painter.setBrush(fill)
             painter.drawRects(self._columns(count, top + height - 1, each))
         painter.fillRect(0, top + height - 1, self.width(), 1, QColor(colors.grid))
@@ -134,3 +152,10 @@ class StaffingView(QAbstractScrollArea):
         room = self.viewport().height() - HEADER
         self.verticalScrollBar().setRange(0, max(0, len(self._strips or ()) * LEAST_STRIP - room))
         self.verticalScrollBar().setPageStep(room)
+
+
+def _shades(color: QColor, count: int) -> list[QColor]:
+    """From paler than a colour to stronger than it, for the lowest grade to the highest."""
+    colors = theme.colors()
+    strengths = [0.6 + layer / (count - 1) for layer in range(count)] if count > 1 else [1]
+    return [colors.tint(color, each) if each <= 1 else theme.blend(color, colors.text, each - 1) for each in strengths]

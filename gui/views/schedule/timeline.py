@@ -3,6 +3,7 @@
 from functools import cached_property
 from typing import NamedTuple
 
+from core.analysis.standing import Stage, stages
 from core.model.calendar import MINUTE, Interval, Turn, merged, minutes_at
 from core.model.limits import HORIZON
 from core.model.plan import Plan, Span, Task
@@ -16,6 +17,7 @@ class Bar(NamedTuple):
     end: int
     task: str
     crew: tuple[Member, ...] = ()
+    recorded: bool = False
 
 
 class Timeline:
@@ -45,6 +47,19 @@ class Timeline:
     @cached_property
     def people(self) -> dict[str, str]:
         return {person.id: person.label for person in self.plan.people}
+
+    @cached_property
+    def stages(self) -> dict[str, Stage]:
+        return stages(self.plan, self.schedule)
+
+    @cached_property
+    def has_pins(self) -> bool:
+        return any(task.pin for task in self.plan.tasks)
+
+    def part_of(self, bar: Bar) -> tuple[int, int] | None:
+        """Which of how many pieces a bar is, if its task is split."""
+        bars = self.bars_of[bar.task]
+        return (bars.index(bar) + 1, len(bars)) if len(bars) > 1 and bar in bars else None
 
     def crew_of(self, task: str) -> list[str]:
         """The name of everyone who works on any piece of a task."""
@@ -79,10 +94,10 @@ class Timeline:
     def _make_bars(self) -> None:
         origin = self.plan.start
         for piece in sorted(self.schedule.pieces, key=lambda piece: piece.start):
-            if piece.task in self.tasks:
+            if piece.task in self.tasks and not piece.is_mark:
                 start, end = (piece.start - origin) // MINUTE, (piece.end - origin) // MINUTE
                 if not -HORIZON <= start <= end <= HORIZON:
                     continue
-                bar = Bar(start, end, piece.task, piece.crew)
+                bar = Bar(start, end, piece.task, piece.crew, piece.recorded)
                 self.bars.append(bar)
                 self.bars_of.setdefault(bar.task, []).append(bar)

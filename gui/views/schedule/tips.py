@@ -1,8 +1,8 @@
 """What the Gantt chart says about the thing under the pointer."""
 
 from core.model.calendar import moment_at
-from core.model.plan import Plan
-from core.model.words import day_text, duration_text, listed, moment_text
+from core.model.plan import Plan, Task
+from core.model.words import duration_text, listed, moment_text, span_text
 from gui.text import tooltip
 from gui.views.schedule.rows import Row
 from gui.views.schedule.scene import Hit
@@ -24,11 +24,11 @@ def tip_for(timeline: Timeline, hit: Hit, minute: float | None) -> str:
 
 
 def _about_piece(timeline: Timeline, bar: Bar) -> list[str]:
-    plan, task, pieces = timeline.plan, timeline.tasks[bar.task], timeline.bars_of[bar.task]
+    plan, task = timeline.plan, timeline.tasks[bar.task]
     skills = {skill.id: skill.label for skill in plan.skills}
     equipment = {item.id: item.label for item in plan.equipment}
     work = f"{duration_text(task.duration)}{', unattended' if task.unattended else ' of work'}"
-    part = f", part {pieces.index(bar) + 1} of {len(pieces)}" if len(pieces) > 1 else ""
+    part = f", part {place[0]} of {place[1]}" if (place := timeline.part_of(bar)) else ""
     lines = [_span_text(plan, bar.start, bar.end), work + part if task.duration else "Milestone"]
     for skill in dict.fromkeys(member.skill for member in bar.crew):
         names = [timeline.people.get(member.person, member.person) for member in bar.crew if member.skill == skill]
@@ -38,7 +38,7 @@ def _about_piece(timeline: Timeline, bar: Bar) -> list[str]:
     if task.due is not None:
         missed = timeline.missed_by(task)
         lines.append(f"Due {moment_text(task.due)}" + (f", {duration_text(missed)} late" if missed else ""))
-    return [*lines, *([task.notes[:300]] if task.notes else [])]
+    return [*lines, *_about_standing(timeline, task), *([task.notes[:300]] if task.notes else [])]
 
 
 def _about_time(plan: Plan, row: Row, minute: float) -> list[str]:
@@ -50,7 +50,12 @@ def _about_time(plan: Plan, row: Row, minute: float) -> list[str]:
 
 
 def _span_text(plan: Plan, first: int, last: int) -> str:
-    begin, end = moment_at(plan, first), moment_at(plan, last)
-    if begin == end:
-        return moment_text(begin)
-    return f"{moment_text(begin)} to {'' if end.date() == begin.date() else day_text(end) + ' '}{end:%H:%M}"
+    return span_text(moment_at(plan, first), moment_at(plan, last))
+
+
+def _about_standing(timeline: Timeline, task: Task) -> list[str]:
+    lines = [f"Marked as {timeline.stages[task.id]}"] if task.id in timeline.stages else []
+    if task.pin:
+        people = [timeline.people.get(member.person, member.person) for member in task.pin.crew]
+        lines.append(f"Pinned to {listed([*([moment_text(task.pin.start)] if task.pin.start else []), *people])}")
+    return lines

@@ -1,0 +1,1 @@
+"""Running the shift: the time, progress, events, replans and pins."""
