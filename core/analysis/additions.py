@@ -26,17 +26,17 @@ class Addition(NamedTuple):
     apply: Callable[[Plan], Plan]
 
 
-def settled_until(plan: Plan) -> datetime | None:
-    """The moment before which the accepted schedule is history, if it was replanned or holds records."""
+def settled_until(plan: Plan, now: datetime | None = None) -> datetime | None:
+    """The moment before which the accepted schedule is history, if it is under way."""
     if plan.schedule is None:
         return None
-    moments = (plan.schedule.replanned_from, *(piece.end for piece in plan.schedule.pieces if piece.recorded))
+    moments = (now, plan.schedule.replanned_from, *(piece.end for piece in plan.schedule.pieces if piece.recorded))
     return max(filter(None, moments), default=None)
 
 
-def additions(plan: Plan) -> list[Addition]:
+def additions(plan: Plan, since: datetime | None = None) -> list[Addition]:
     """Only what the work still to come could use. Machines come last, the busiest first."""
-    now = settled_until(plan) or plan.start
+    now = since or plan.start
     minutes: Counter[str] = Counter()
     for piece in plan.schedule.pieces if plan.schedule else ():
         minutes[piece.task] += max(0, (piece.end - max(piece.start, now)) // MINUTE)
@@ -70,7 +70,7 @@ def _machines(plan: Plan, tasks: list[Task], minutes: Counter[str]) -> Iterator[
         load.update({item: count * minutes[task.id] for item, count in task.equipment.items()})
     scarce = (item for item in plan.equipment if wanted[item.id] > item.count)
     for item in sorted(scarce, key=lambda item: -load[item.id] / max(item.count, 1)):
-        yield Addition(f"One more of the equipment: {item.label}", partial(_with_machine, item.id))
+        yield Addition(f"One more {item.label}, making {item.count + 1}", partial(_with_machine, item.id))
 
 
 def _with_machine(item: str, plan: Plan) -> Plan:

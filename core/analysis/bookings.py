@@ -48,7 +48,7 @@ class Bookings:
         self.rotas = Roster(plan, schedule.roster).rotas
         self.cover, self.paces, self._clock = Cover(layout, self.rotas), paces_of(plan), WorkClock(plan)
         self.absences = {person.id: layout.intervals(person.absences) for person in plan.people}
-        self.skill_outages = {skill.id: layout.intervals(skill.outages) for skill in plan.skills}
+        self.skill_outages = defaultdict(list, {skill.id: layout.intervals(skill.outages) for skill in plan.skills})
         self.outages = {item.id: layout.intervals(item.outages) for item in plan.equipment}
         self.counts = {item.id: item.count for item in plan.equipment}
         # Indices in the plan's links, by task.
@@ -88,7 +88,8 @@ class Bookings:
 
     def filled(self, task: Task, slots: Iterable[Slot]) -> list[Stretch] | None:
         """The task's work poured into slots in order, if they hold it all."""
-        left, pieces = float(task.duration), []
+        left = float(task.duration)
+        pieces: list[Stretch] = []
         for begin, end, crew in slots:
             if runs_on_the_clock(task):
                 end = begin + self.up(task.duration)
@@ -103,7 +104,8 @@ class Bookings:
         return None
 
     def _diaries(self) -> tuple[dict[str, Diary], dict[str, Diary]]:
-        people, equipment = defaultdict(list), defaultdict(list)
+        people: dict[str, list[Booking]] = defaultdict(list)
+        equipment: dict[str, list[Booking]] = defaultdict(list)
         for task, stretches in self.layout.scheduled():
             own = [Booking(one.start, one.end, task.id, index, index) for index, one in enumerate(stretches)]
             for booking, stretch in zip(own, stretches, strict=True):

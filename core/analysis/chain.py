@@ -31,7 +31,8 @@ def deciding_chain(bookings: Bookings, sequence: Sequence) -> list[Step]:
     if not layout.stretches:
         return []
     task = max(layout.stretches, key=lambda one: (layout.stretches[one][-1].end, not layout.tasks[one].duration))
-    part, seen, steps = (task, len(layout.stretches[task]) - 1), set(), []
+    part, seen = (task, len(layout.stretches[task]) - 1), set()
+    steps: list[Step] = []
     while True:
         seen.add(part)
         piece = layout.stretches[part[0]][part[1]]

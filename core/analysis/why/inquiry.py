@@ -96,8 +96,9 @@ class _Inquiry:
         """When something that it needs comes free."""
         bookings, task = self._bookings, self._task
         people = {person for _, _, able in self._trials.needs for person in able}
-        diaries = [*(bookings.people[one] for one in people), *(bookings.equipment[item] for item in task.equipment)]
-        blocked = [*(bookings.absences[one] for one in people), *(bookings.outages[item] for item in task.equipment)]
+        items = task.equipment if task.duration else {}
+        diaries = [*(bookings.people[one] for one in people), *(bookings.equipment[item] for item in items)]
+        blocked = [*(bookings.absences[one] for one in people), *(bookings.outages[item] for item in items)]
         blocked += [bookings.skill_outages[skill] for skill, _, _ in self._trials.needs]
         minutes = {self._ready, *(turn.start for turn in bookings.layout.calendar.turns)}
         minutes.update(one.end for diary in diaries for one in diary.during(self._ready, self._start, task.id))

@@ -26,7 +26,7 @@ def plain(phrase: Phrase) -> str:
 
 
 def joined(phrases: Sequence[Phrase], last: str = " and ", most: int = 99) -> Phrase:
-    shown = [*phrases[:most], [f"{len(phrases) - most} more"]] if len(phrases) > most + 1 else phrases
+    shown: Sequence[Phrase] = [*phrases[:most], [f"{len(phrases) - most} more"]] if len(phrases) > most + 1 else phrases
     whole: Phrase = []
     for place, phrase in enumerate(shown):
         whole += [last if place == len(shown) - 1 else ", ", *phrase] if place else phrase
@@ -61,7 +61,7 @@ class Wording:
         if why.answer is Answer.HELD:
             return self._held(why)
         if why.answer is Answer.NO_TRIAL:
-            return [*self._ready(why), ", but the roster has no crew to start it sooner and end it as soon."]
+            return [*self._ready(why), ", but no crew was found that starts it sooner and ends it as soon."]
         return self._free(why)
 
     def _gated(self, why: Why) -> Phrase:

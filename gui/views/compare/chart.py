@@ -18,7 +18,13 @@ from gui.views.schedule.timeline import Timeline
 from gui.views.tradeoffs.preview import StillGantt
 
 # Beside each name, for how far the task moved.
-NOTE_WIDTH = 110
+NOTE_WIDTH = 90
+
+
+class _BareTimeline(Timeline):
+    def crew_of(self, task: str) -> list[str]:
+        """Names beside the bars would cover the other schedule's."""
+        return []
 
 
 class OverlaidBars(StillGantt):
@@ -35,7 +41,7 @@ class OverlaidBars(StillGantt):
         plan = replace(after.plan, tasks=tasks)
         self._changes = changes
         self._names = {person.id: person.label for person in (*before.plan.people, *plan.people)}
-        self.show_timeline(Timeline(plan, after.schedule), Backdrop(plan, self.axis))
+        self.show_timeline(_BareTimeline(plan, after.schedule), Backdrop(plan, self.axis))
         assert self.scene is not None
         self.scene.ghosts = comparison.former_bars()
         first = min(0, minutes_at(plan, before.plan.start))

@@ -45,8 +45,7 @@ class ComparePage(Page):
         document.opened.connect(self._start_afresh)
 
     def menu_actions(self) -> list[QAction]:
-        groups = ([self.keep, self.helping], self.scenarios.actions(), [self.only_changed, *self._views])
-        return [each for group in groups for each in (*group, self._separators[groups.index(group)])]
+        return self._menu_actions
 
     def showEvent(self, event: QShowEvent) -> None:
         self._refresh()
@@ -69,7 +68,8 @@ class ComparePage(Page):
             action(self, "Fit both schedules", self.axis.fit, "fit-to-screen-outline", "Ctrl+0"),
             picture_action(self, self.chart, "Comparison"),
         ]
-        self._separators = [separator(self) for _ in range(3)]
+        groups = ([self.keep, self.helping], self.scenarios.actions(), [self.only_changed, *self._views])
+        self._menu_actions = [each for group in groups for each in (*group, separator(self))]
 
     def _lay_out(self) -> None:
         bar = PageBar()
@@ -95,7 +95,7 @@ class ComparePage(Page):
         self._content.addWidget(_column(self.banner, top, self.chart))
         self._content.setChildrenCollapsible(False)
         self._content.setStretchFactor(1, 1)
-        self._content.setSizes([470, 800])
+        self._content.setSizes([450, 840])
         self._stack = QStackedLayout()
         self._stack.addWidget(self.empty)
         self._stack.addWidget(self._content)

@@ -95,7 +95,9 @@ class WhyCard(QWidget):
         return _paragraph(self._markup(reasons)) + (_paragraph(more, above=6, muted=True) if more else "")
 
     def _chain(self, workings: Workings) -> str:
-        lines = [_paragraph("Each of these tasks follows the one above it.", muted=True)]
+        lines = [
+            _paragraph("Each task follows the one above it by a link, or needs the same person or machine.", muted=True)
+        ]
         if (hidden := len(workings.chain) - MOST_STEPS) > 0:
             lines.append(_paragraph(f"{hidden:,} earlier tasks, and then:", above=4))
         for step in workings.chain[-MOST_STEPS:]:

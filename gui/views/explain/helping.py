@@ -18,6 +18,7 @@ from core.reports.summary import money_text
 from core.search.options import Options
 from gui.document import Document
 from gui.review import same_work
+from gui.running.now import now_of
 from gui.solving.side import Job, Outcome, SideProgress, SideSolves
 from gui.text import label, set_role
 from gui.views.compare.words import signed
@@ -88,8 +89,9 @@ class HelpingDialog(QDialog):
         self._forget(self._obstacle())
         if self.verdict.text():
             return
-        options = Options(time_limit=self.effort.currentData(), replan_from=settled_until(plan))
-        self._additions = [NOTHING, *additions(plan)]
+        since = settled_until(plan, now_of(self._document).moment)
+        options = Options(time_limit=self.effort.currentData(), replan_from=since)
+        self._additions = [NOTHING, *additions(plan, since)]
         self.solves.start(Job(one.title, one.apply(replace(plan, front=None)), options) for one in self._additions)
         self._show()
 
@@ -149,7 +151,7 @@ class HelpingDialog(QDialog):
     def _show(self) -> None:
         plain = next((one for one in self.tried if one.addition is NOTHING), None)
         rows = [self._row(one, plain) for one in self.tried if plain]
-        self.table.fill(("Change", "Saves", "Finishes", "Cost", "Late by"), rows, right={1, 2, 3, 4})
+        self.table.fill(("What is added", "Saves", "Finishes", "Change in pay", "Late by"), rows, right={1, 2, 3, 4})
         for column in (3, 4):
             self.table.setColumnHidden(column, not any(row[column] for row in rows))
         self.verdict.setText(self._verdict(plain))
@@ -162,16 +164,16 @@ class HelpingDialog(QDialog):
         saves = "" if tried is plain else duration_text(saved) if saved > 0 else "nothing"
         dearer = signed(round((tried.figures.cost or 0) - (plain.figures.cost or 0), 2), money_text)
         late = duration_text(tried.figures.late) if tried.figures.late else ""
-        return tried.addition.title, saves, moment_text(self._finish(tried)), dearer, late
+        return tried.addition.title, saves, moment_text(self._finish(tried)), dearer * (saved > 0), late
 
     def _verdict(self, plain: Tried | None) -> str:
         if plain is None:
             return "Trying…" if self.solves.running else "Nothing was tried."
         best, so_far = self.tried[0], "" if len(self.tried) == len(self._additions) else " so far"
         if (saved := (self._finish(plain) - self._finish(best)) // MINUTE) > 0:
-            return f"Best{so_far}, saving {duration_text(saved)}. {best.addition.title}."
+            return f"{best.addition.title} saves most{so_far}, {duration_text(saved)}."
         if best is not plain:
-            return f"Least late{so_far}. {best.addition.title}."
+            return f"{best.addition.title} makes it least late{so_far}."
         gain = ((finish_of(self._document.plan) or self._finish(plain)) - self._finish(plain)) // MINUTE
         more = f" More search alone saves {duration_text(gain)}." if gain > 0 else ""
         return f"No single addition saves time{so_far}.{more}"

@@ -23,7 +23,7 @@ class Marks(QObject):
         self._former: tuple[Plan, Plan, dict[str, list[Interval]]] | None = None
         title = "Mark the chain that decides the finish"
         self.chain = toggle(self, title, lambda _: self.refresh(), "link-variant", "Alt+C", on=False)
-        self.baseline = toggle(self, "Show the baseline", lambda _: self.refresh(), "flag-outline", on=False)
+        self.baseline = toggle(self, "Show the baseline", lambda _: self.refresh(), "flag-outline", "Alt+B", on=False)
         keep = action(self, "Keep as scenario…", lambda: keep_current(chart, document))
         self.actions = [self.chain, self.baseline, keep, helping_action(chart, document)]
         self._explainer.changed.connect(self.refresh)

@@ -35,7 +35,7 @@ def step_phrases(workings: Workings, step: Step) -> tuple[Phrase, Phrase]:
     task = workings.bookings.layout.tasks[step.task]
     tie: Phrase = []
     if step.through and step.through.kind != "link":
-        tie = ["needs ", Wording(workings.bookings, task.id).name(*step.through), " from the task above"]
+        tie = ["also needs ", Wording(workings.bookings, task.id).name(*step.through)]
     if step.waits:
-        tie.append(f"{', ' * bool(tie)}waits {duration_text(step.waits)}")
+        tie.append(f"{', ' * bool(tie)}after a wait of {duration_text(step.waits)}")
     return [Name(task.label, Ref("task", task.id))], tie

@@ -47,6 +47,7 @@ class SchedulePage(Page):
         self.run_bar = RunBar(document, self.desk, self.desk.marks[:3])
         self._replan_button = self.banner.add_button("Replan…", self.desk.replan.trigger)
         self.explaining = Marks(document, self.gantt)
+        self.gantt.extra_actions += [self.explaining.chain, self.explaining.baseline]
         self._is_new = True
         self._make_actions()
         self._content = self._make_content()
@@ -125,7 +126,7 @@ class SchedulePage(Page):
         bar = PageBar()
         bar.addActions(self.groupings.actions())
         bar.addSeparator()
-        bar.add_icons(*self._options, self.explaining.chain, self.explaining.baseline, *self._folds)
+        bar.add_icons(*self._options, self.explaining.chain, *self._folds)
         bar.addSeparator()
         bar.addAction(self.desk.run)
         bar.add_stretch()

@@ -23,6 +23,8 @@ def work_of(pieces, who):
 def test_with_every_task_delayed_by_its_float_the_rules_the_order_and_the_finish_are_kept():
     with_float = 0
     for seed, made in ((seed, made) for seed in range(150) if (made := solved_random(seed))):
+        if seed % 4 == 0:
+            made = replace(made, schedule=replace(made.schedule, replanned_from=made.schedule.pieces[1].start))
         workings = Workings(made, made.schedule)
         late = tuple(one for id, latest in workings.latest.items() for one in pieces_of(made, id, latest))
         verdict = check(made, replace(made.schedule, pieces=late))
