@@ -1,6 +1,7 @@
 """The plan's name in the toolbar, where it can be typed over."""
 
 from msgspec.structs import replace
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QLineEdit
 
 from gui.document import Document
@@ -15,13 +16,18 @@ class PlanName(QLineEdit):
         self.setPlaceholderText("Untitled plan")
         self.setAccessibleName("Name of the plan")
         self.setToolTip(tooltip("The plan's name, as it is printed. Click to change it."))
-        self.setMaximumWidth(340)
+        self.setMaximumWidth(400)
         self.editingFinished.connect(self._rename)
         document.plan_changed.connect(self._show_name)
 
     def start_editing(self) -> None:
         self.setFocus()
         self.selectAll()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if not self.hasFocus():
+            self.setCursorPosition(0)
 
     def _rename(self) -> None:
         if self.isModified():

@@ -9,7 +9,7 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from core.analysis.tradeoffs import is_front
-from core.cli.console import DONE, FAILED, itemise, say, tell
+from core.cli.console import DONE, FAILED, itemise, say, tell, warn
 from core.cli.findings import show_figures, show_front, warn_of, warn_of_clock_changes
 from core.cli.outputs import require_output
 from core.cli.running import counting_interrupts, run_search
@@ -102,6 +102,8 @@ def _require_schedule(args: Namespace, plan: Plan) -> None:
     if plan.schedule is None and (args.replan_from or args.steady):
         flag = "--from" if args.replan_from else "--steady"
         raise InputError(f"{flag} needs an accepted schedule, and {args.file.name} has none. Make one with --save.")
+    if plan.schedule and not args.replan_from and any(piece.recorded for piece in plan.schedule.pieces):
+        warn("the accepted schedule holds recorded progress, which the new one will not. --from TIME keeps it.")
 
 
 def _require_outputs(args: Namespace) -> None:

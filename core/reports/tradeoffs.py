@@ -53,7 +53,7 @@ def choices(plan: Plan, front: Result, outdated: Container[int] = ()) -> list[Ch
         values = (_finish_text(plan, point[0]),) * ("makespan" in keys) + tuple(map(figure_text, keys, point))
         late = schedule.figures and schedule.figures.late
         marks = [mark for mark, at in marked if at == index] + ([f"{duration_text(late)} late"] if late else [])
-        marks += [OUTDATED] * (index in outdated)
+        marks = [OUTDATED] * (index in outdated) + marks
         step = step_text(keys, point, made[-1].point) if made else ""
         made.append(Choice(index + 1, schedule, point, values, step, tuple(marks)))
     return made
@@ -73,6 +73,13 @@ def step_text(keys: tuple[str, ...], here: Point, quicker: Point) -> str:
     return f"{what} costs {money_text(price)} more"
 
 
+def outdated_text(outdated: int, total: int) -> str:
+    which = (
+        "these results are" if outdated == total else f"{outdated} of these {total} {'is' if outdated == 1 else 'are'}"
+    )
+    return f"The plan has changed, so {which} out of date."
+
+
 def has_front(plan: Plan, _schedule: Schedule) -> bool:
     return kept_front(plan) is not None
 
@@ -84,14 +91,14 @@ def front_table(plan: Plan, _schedule: Schedule) -> Table:
     columns = (
         Column(number, 6),
         *(Column(title, 17, right=True) for title in figures),
-        Column(step, 34),
+        Column(step, 42),
         Column(note, 17),
     )
     groups = tuple(Group(each.cells[0], (each.cells[1:],)) for each in choices(plan, front, outdated))
     summary = f"{counted(len(groups), 'plan')} to choose from; none beats another on both figures."
     if outdated:
-        summary = f"OUTDATED: the plan has changed, and {len(outdated)} of these {len(groups)} no longer hold."
-    return Table(columns, (Section(GOALS[front.goal].title, "", groups),), summary=summary)
+        summary = f"OUTDATED. {outdated_text(len(outdated), len(groups))}"
+    return Table(columns, (Section(GOALS[front.goal].title, "", groups),), summary=summary, wide=True)
 
 
 def _finish_text(plan: Plan, makespan: float) -> str:

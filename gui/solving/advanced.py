@@ -26,7 +26,8 @@ class AdvancedDialog(QDialog):
         self.time_limit.setSuffix(" s")
         self.method = QComboBox()
         self.method.addItems(methods_for(options.goal))
-        self.weight = QSpinBox(minimum=-5, maximum=100, singleStep=5, suffix=" %", specialValueText="As the goal needs")
+        self.weight = QSpinBox(minimum=-5, maximum=100, singleStep=5, suffix=" %")
+        self.weight.setSpecialValueText("As the goal needs")
         self.seed = _number(2**31 - 1)
         self.threads = _number(os.cpu_count() or 1, "All cores")
         kinds = QDialogButtonBox.StandardButton

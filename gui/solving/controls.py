@@ -44,7 +44,11 @@ class SolveControls(QWidget):
         self._show_state()
 
     def solve(self) -> None:
-        self._solve_with(self._document.options)
+        from gui.running.desk import may_solve_afresh
+
+        commit_typing()
+        if not self._solver.running and may_solve_afresh(self, self._document):
+            self._solve_with(self._document.options)
 
     def ask_advanced(self) -> None:
         dialog = AdvancedDialog(self, self._document.options)

@@ -13,6 +13,7 @@ from core.reports.policies import ROWS, best_for, conclusion, policy_cells
 from core.search.options import Options
 from gui.document import Document
 from gui.editors.fields.inputs import DurationField
+from gui.solving.records import may_drop_records
 from gui.solving.side import Job, Outcome, SideProgress, SideSolves
 from gui.text import inform, label, tooltip
 
@@ -71,7 +72,7 @@ class PoliciesDialog(QDialog):
         column.setSizeConstraint(QVBoxLayout.SizeConstraint.SetFixedSize)
         column.addStrut(640)
         column.addWidget(self.answer)
-        note = "The soonest finish when every task may be put aside for more urgent work so often."
+        note = "The soonest finish found, by how often each task may be put aside for more urgent work."
         column.addWidget(label(note, "muted"))
         column.addWidget(self._make_grid())
         column.addWidget(self._failure)
@@ -118,6 +119,8 @@ class PoliciesDialog(QDialog):
         self.answer.setText(conclusion(self.policies, self.found) if complete else "The comparison was cancelled.")
 
     def _use(self, column: int) -> None:
+        if not may_drop_records(self, self._document):
+            return
         plan, schedule = set_policy(self._document.plan, self.policies[column]), self.found[column]
         self.accept()
         self._document.edit("Set interruptions", replace(plan, schedule=schedule, front=None))

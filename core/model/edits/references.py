@@ -36,11 +36,11 @@ class NewIds:
         if (sizes := schedule.sizes) is None:
             return revised(self._work(schedule), builds=mapped(schedule.builds, self._work))
         # Stand-ins are named after their skill.
+        people = {duty.person for duty in schedule.roster}
+        people |= {member.person for piece in schedule.pieces for member in piece.crew}
+        parts = {person: person.rpartition("#") for person in people}
         stand_ins = {
-            named.person: f"{self.skills[skill]}#{number}"
-            for named in (*schedule.roster, *(member for piece in schedule.pieces for member in piece.crew))
-            for skill, _, number in [named.person.rpartition("#")]
-            if skill in self.skills
+            old: f"{self.skills.get(skill, skill)}{mark}{number}" for old, (skill, mark, number) in parts.items()
         }
         return revised(
             replace(self, people=stand_ins)._work(schedule),

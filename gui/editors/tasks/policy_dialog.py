@@ -34,6 +34,7 @@ class PolicyDialog(PlanDialog):
         self.once.setChecked(True)
         row = QHBoxLayout()
         row.addWidget(self.often)
+        row.addSpacing(6)
         row.addWidget(self.every)
         row.addStretch(1)
         self.form.addRow("&For", self.scope)

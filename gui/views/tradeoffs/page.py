@@ -11,7 +11,7 @@ from core.model.plan import Plan
 from core.model.schedule import Result
 from core.model.shown import shown
 from core.reports.costs import has_costs
-from core.reports.tradeoffs import BALANCED, IN_USE, OUTDATED, Choice, choices, column_titles
+from core.reports.tradeoffs import BALANCED, IN_USE, OUTDATED, Choice, choices, column_titles, outdated_text
 from core.search.catalogue import GOALS
 from core.search.front import Point
 from gui import icons
@@ -19,6 +19,7 @@ from gui.document import Document
 from gui.page import Page
 from gui.printing import actions as printing
 from gui.printing.picture import picture_action
+from gui.solving.records import may_drop_records
 from gui.text import label, set_role
 from gui.views.builds import BuildChooser
 from gui.views.text_table import TextTable
@@ -98,7 +99,7 @@ class TradeOffsPage(Page):
         self.preview.setCornerWidget(self.builds)
         beside, above = QSplitter(), QSplitter(Qt.Orientation.Vertical)
         for splitter, parts, sizes in (
-            (beside, (self.scatter, self.table), [540, 750]),
+            (beside, (self.scatter, self.table), [470, 820]),
             (above, (beside, self.preview), [250, 320]),
         ):
             for part in parts:
@@ -153,7 +154,12 @@ class TradeOffsPage(Page):
         if before and before[0] is document.plan and before[1].alternatives is front.alternatives:
             self._show_choice()
         else:
-            self._staleness.ask(document.plan, front, just_found=front is not document.plan.front)
+            # A search is abandoned when the work changes, so what it ends with fits the plan too.
+            was_live = before is not None and before[1] is not before[0].front
+            live = front is not document.plan.front
+            self._staleness.ask(
+                document.plan, front, live or (was_live and front.alternatives is document.search.alternatives)
+            )
             self._list()
 
     def _list(self) -> None:
@@ -199,7 +205,7 @@ class TradeOffsPage(Page):
         stale = self._rows_marked(OUTDATED)
         self.scatter.highlight(self.row, faded=bool(stale))
         self.step.setText(self._step_text(choice))
-        opening = f"The plan has changed: {len(stale)} of these {len(self.choices)} no longer hold."
+        opening = outdated_text(len(stale), len(self.choices))
         self.banner.say(f"{opening} {why and f'Plan {choice.number}: {why}'}" if stale else "")
         self._enable(IN_USE in choice.marks, bool(why))
         if (wanted := (document.plan, choice.schedule, document.build)) != self._previewed:
@@ -226,12 +232,15 @@ class TradeOffsPage(Page):
         self._picture.setEnabled(True)
 
     def _accept(self) -> None:
-        if self._listed is not None:
-            front, choice = self._listed[1], self.choices[self.row]
-            if front is not self.document.plan.front:
-                front = replace(front, method=self.document.options.method)
-                self.document.abandon_requested.emit()
-            self.document.accept(f"Use plan {choice.number}", replace(choice.schedule, goal=front.goal), front)
+        if self._listed is None:
+            return
+        document, front, choice = self.document, self._listed[1], self.choices[self.row]
+        if front is not document.plan.front:
+            front = replace(front, method=document.options.method)
+        elif not may_drop_records(self, document):
+            return
+        document.abandon_requested.emit()
+        document.accept(f"Use plan {choice.number}", replace(choice.schedule, goal=front.goal), front)
 
     def _solve_again(self) -> None:
         if self._listed is not None:

@@ -1,6 +1,6 @@
 """A schedule to look at but not to edit: its Gantt chart, staffing, roster and costs."""
 
-from PySide6.QtCore import QEvent, QPointF
+from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QHelpEvent, QPainter, QPaintEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QTabWidget, QToolTip, QVBoxLayout, QWidget
 
@@ -32,6 +32,8 @@ class SchedulePreview(QTabWidget):
         self.roster, self.costs = Board(Sheet(new_plan(), None)), CostTables()
         self._ruler, self._timed_staffing = _Ruler(self.gantt), QWidget()
         packed(QVBoxLayout(self._timed_staffing), self._ruler, self.staffing, grows=self.staffing)
+        self.roster.counts.hide()
+        self.roster.days.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAsNeeded)
         self.setDocumentMode(True)
         views = self.gantt, self._timed_staffing, self.roster, self.costs
         for view, title in zip(views, ("Gantt chart", "Staffing", "Roster", "Costs"), strict=True):

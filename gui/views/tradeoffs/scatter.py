@@ -151,6 +151,7 @@ class Scatter(QWidget):
             room.moveBottomLeft(place + QPointF(9, -7))
             if IN_USE not in marks and place.x() - room.width() > self._plot.left() + 12:
                 room.moveTopRight(place + QPointF(-9, 5))
-            room.moveRight(min(room.right(), self.width() - 2))
+            elif room.right() > self.width():
+                room.moveRight(place.x() - 9)
             painter.setPen(ink)
             painter.drawText(room, Align.AlignCenter, text)

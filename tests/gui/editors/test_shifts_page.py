@@ -74,8 +74,9 @@ def test_escape_gives_up_a_drag_and_a_click_only_selects(page):
 
 def test_every_key_of_a_shift_is_typed(page):
     click_tool(page, "Add shift")
-    type_text("Rota\t7.30\t7pm\t\tsat-tue\t8 days\t9 Jan\t17 Jan, 25 Jan\tr1\n")
+    type_text("Rota\t7.30\t7pm\t\tsat-tue\t8 days\t9 Jan\t17 Jan, 25 Jan\t1,5\tr1\n")
     shift = page.document.plan.shifts[-1]
+    assert shift.pay_factor == 1.5
     assert (shift.id, shift.name, shift.at, shift.length, shift.every) == ("r1", "Rota", time(7, 30), 690, 8 * DAY)
     assert (shift.days, shift.anchor) == (("mon", "tue", "sat", "sun"), date(2027, 1, 9))
     assert shift.dates == (date(2027, 1, 17), date(2027, 1, 25))

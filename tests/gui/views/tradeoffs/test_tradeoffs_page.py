@@ -96,6 +96,20 @@ def test_a_plan_that_an_edit_has_outdated_is_marked_and_cannot_be_taken(qtbot, w
     assert page.use.isEnabled()
 
 
+def test_recorded_progress_is_dropped_only_after_a_question(qtbot, window, boxes):
+    chosen = with_front(1)
+    records = tuple(replace(piece, recorded=True) for piece in chosen.schedule.pieces)
+    show(window, started := replace(chosen, schedule=replace(chosen.schedule, pieces=records)))
+    page = window.workspace.show_page("Trade-offs")
+    click_point(qtbot, page, 0)
+    click(page.use)
+    press("F5")
+    assert (len(boxes.shown), window.document.plan, window.solver.running) == (2, started, False)
+    boxes.answers = ["Drop it"]
+    click(page.use)
+    assert window.document.plan == with_front(0)
+
+
 def test_without_rates_the_page_leads_to_where_they_are_entered(window):
     show(window, update_people(PLAN, ["ace", "mid", "new"], rate=0))
     window.document.set_goal("time-cost")

@@ -1,0 +1,14 @@
+"""A question before another schedule takes the place of one that holds recorded progress."""
+
+from PySide6.QtWidgets import QWidget
+
+from gui.document import Document
+from gui.text import ask
+
+
+def may_drop_records(parent: QWidget, document: Document) -> bool:
+    schedule = document.plan.schedule
+    if schedule is None or not any(piece.recorded for piece in schedule.pieces):
+        return True
+    question = "Progress is recorded on the accepted schedule. This one starts afresh, without it."
+    return ask(parent, "Drop the recorded progress?", question, "Drop it") is not None
