@@ -17,14 +17,19 @@ from PySide6.QtWidgets import QWidget
 import resources
 from core.analysis.tradeoffs import balanced, goal_of, is_front
 from core.formats.files import read_plan
+from core.model.edits.scenarios import keep_scenario
 from core.model.plan import Plan
 from core.model.problem import Ref
+from core.reports.choices import Choices
+from core.reports.press import Press
 from core.search.options import Options
 from core.search.solve import solve
 from gui import theme
 from gui.app import prepare_application
 from gui.document import Document
 from gui.page_table import PAGES
+from gui.printing.chooser import Chooser
+from gui.printing.preview import PreviewDialog
 from gui.views.policies import PoliciesDialog
 from gui.window import MainWindow
 
@@ -42,6 +47,7 @@ def main() -> None:
     arguments.out.mkdir(parents=True, exist_ok=True)
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     plan = solved(read_plan(arguments.plan or resources.FOLDER / "examples" / "aircraft-maintenance.shiftplan"))
+    compared = with_baseline(plan)
     examples = [] if arguments.plan else map(read_plan, resources.examples())
     by_goal = {goal_of(each): each for each in examples}
     for_goals = [solved(by_goal[goal]) for goal in GOAL_PAGES if goal in by_goal]
@@ -50,7 +56,7 @@ def main() -> None:
         prepare_application()
         for dark in (False, True):
             theme.apply(dark)
-            draw_pages(plan, arguments.out, "-dark" if dark else "")
+            draw_pages(compared, arguments.out, "-dark" if dark else "")
             for each in for_goals:
                 draw_goal_pages(each, arguments.out, "-dark" if dark else "")
         if "time-labour" in by_goal:
@@ -65,6 +71,13 @@ def solved(plan: Plan) -> Plan:
     front = result if is_front(result.goal) else None
     best = result.alternatives[balanced(plan, front) if front else 0]
     return replace(plan, schedule=replace(best, goal=result.goal), front=front)
+
+
+def with_baseline(plan: Plan) -> Plan:
+    """Something for the Compare page to show."""
+    draft = replace(plan, schedule=None, front=None)
+    first = solve(draft, Options(time_limit=None, iterations=1, threads=1)).alternatives[0]
+    return keep_scenario(plan, "First draft", replace(draft, schedule=first), baseline=True)
 
 
 def draw_pages(plan: Plan, folder: Path, suffix: str) -> None:
@@ -85,7 +98,17 @@ def draw_pages(plan: Plan, folder: Path, suffix: str) -> None:
     by_person.trigger()
     save(window, folder / f"schedule-by-person{suffix}.png")
     window.workspace.panel_action.setChecked(True)
+    if not suffix:
+        draw_print_preview(window, plan, folder)
     window.close()
+
+
+def draw_print_preview(window: MainWindow, plan: Plan, folder: Path) -> None:
+    dialog = PreviewDialog(window, Chooser(Press(plan), "gantt", Choices()))
+    dialog.resize(*SIZE)
+    dialog.show()
+    save(dialog, folder / "print-preview.png")
+    dialog.close()
 
 
 def draw_goal_pages(plan: Plan, folder: Path, suffix: str) -> None:

@@ -176,6 +176,7 @@ class TradeOffsPage(Page):
         self.builds.setVisible(front.goal == "training")
         self.row = self._usual_row()
         self._show_choice()
+        self.table.scrollTo(self.table.currentIndex())
 
     def _usual_row(self) -> int:
         if self._picked is None:
