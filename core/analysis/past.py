@@ -60,7 +60,11 @@ def _begun(plan: Plan, pieces: list[Piece], moment: datetime) -> list[Piece]:
         end = record_ends.get(piece.task)
         return end is not None and minutes_at(plan, piece.start) - minutes_at(plan, min(end, moment)) < plan.step
 
-    return list(filter(has_begun, pieces))
+    # Once a task is marked as started, its pieces that are over count as having happened.
+    return [
+        replace(piece, recorded=True) if piece.task in record_ends and piece.end <= moment else piece
+        for piece in filter(has_begun, pieces)
+    ]
 
 
 class _View:
@@ -86,11 +90,13 @@ class _View:
 
     def broken(self) -> set[str]:
         """The tasks whose piece under way cannot stay whole."""
-        layout = Layout(self._plan, Schedule(pieces=tuple(piece for piece in self.pieces if piece.end > self._moment)))
+        since = min((piece.start for piece in self._under_way), default=self._moment)
+        records = [piece for piece in self.pieces if piece.recorded and piece.end > since]
+        layout = Layout(self._plan, Schedule(pieces=(*self._under_way, *records)))
         faults: list[Problem] = [*crew_faults(layout), *shift_faults(layout, self._cover)]
         faults += [*double_bookings(layout), *equipment_faults(layout), *pin_faults(self._layout)]
         found = {task for fault in faults for task in fault.tasks}
-        found |= {task.id for task, _ in layout.scheduled() if self._ends_badly(task)}
+        found |= {piece.task for piece in self._under_way if self._ends_badly(layout.tasks[piece.task])}
         for link in self._plan.links:
             waits = link.source not in self.left or (link.type[0] == "F" and self.left[link.source])
             if link.type[1] == "F" and waits and self.left.get(link.target) == 0:
@@ -106,7 +112,9 @@ class _View:
                 yield piece
             elif start < end and self._layout.worked(task, start, end):
                 # No rule lets an unattended task stop, so the part that has run can only be a record.
-                yield replace(piece, end=moment_at(self._plan, end), recorded=task.unattended)
+                yield replace(
+                    piece, end=moment_at(self._plan, end), recorded=task.unattended or task.id in self._layout.on_record
+                )
 
     def _is_under_way(self, piece: Piece) -> bool:
         return not piece.recorded and piece.end > self._moment
@@ -124,20 +132,23 @@ class _View:
         return sum(not is_handover(self._layout, self._cover, task, stretch) for stretch in ahead)
 
     def _rotas(self, roster: Iterable[Duty]) -> dict[str, list[Turn]]:
-        """The turns in which kept work is done, and the others that have begun and break no rule."""
-        plan, now = self._plan, minutes_at(self._plan, self._moment)
-        busy = defaultdict(list)
-        for stretches in self._layout.stretches.values():
-            for stretch in stretches:
-                for member in stretch.crew:
-                    busy[member.person].append(stretch)
+        """The turns in which finished work was done; and those that have begun or are in use, if they break no rule."""
+        plan, layout, now = self._plan, self._layout, minutes_at(self._plan, self._moment)
+        work = defaultdict(list)
+        for task, stretches in layout.stretches.items():
+            for index, (start, end, _, crew) in enumerate(stretches):
+                for member in crew:
+                    work[member.person].append((start, end, end <= now and index >= layout.on_record.get(task, 0)))
         rostered, rotas = Roster(plan, roster).rotas, {}
         for person in plan.people:
             turns = rostered[person.id]
-            kept = [t for t in turns if any(one.start < t.end and t.start < one.end for one in busy[person.id])]
-            for turn in (turn for turn in turns if turn.start < now and turn not in kept):
-                more = sorted([*kept, turn])
-                if set(rota_faults(plan, person, more)) <= set(rota_faults(plan, person, kept)):
-                    kept = more
+            uses = {t: [done for start, end, done in work[person.id] if start < t.end and t.start < end] for t in turns}
+            kept = [turn for turn in turns if any(uses[turn]) or (uses[turn] and turn.end <= now)]
+            for turn in sorted(uses.keys() - kept, key=lambda turn: (not uses[turn], turn)):
+                if uses[turn] or turn.start < now:
+                    more = sorted([*kept, turn])
+                    kept = (
+                        more if set(rota_faults(plan, person, more)) <= set(rota_faults(plan, person, kept)) else kept
+                    )
             rotas[person.id] = kept
         return rotas

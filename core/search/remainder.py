@@ -14,6 +14,8 @@ from core.model.calendar import Calendar, Turn, minutes_at, moment_at
 from core.model.limits import HORIZON
 from core.model.plan import DAY, Link, Plan, Task
 from core.model.schedule import Piece, Schedule
+from core.rules.dates import link_faults
+from core.rules.layout import Layout
 
 
 class Remainder:
@@ -26,6 +28,7 @@ class Remainder:
         # By task, the fields of its job that the past settles.
         self._limits: dict[str, dict[str, Any]] = {}
         self._releases: dict[str, int] = {}
+        self._promises: list[Link] = []
         self._dues: dict[str, datetime] = {task.id: task.due for task in plan.tasks if task.due}
         tasks = [self._rest_of(task) for task in plan.tasks if not self._is_done(task.id)]
         links = tuple(link for link in plan.links if self._stays_open(link))
@@ -49,7 +52,22 @@ class Remainder:
                 later.append(piece)
         duties = {(duty.start, duty.shift, duty.person): duty for duty in (*schedule.roster, *self._past.duties)}
         roster = tuple(duties[key] for key in sorted(duties))
-        return Schedule(pieces=(*pieces.values(), *later), roster=roster, replanned_from=self._moment)
+        return self._excused(Schedule(pieces=(*pieces.values(), *later), roster=roster, replanned_from=self._moment))
+
+    def _excused(self, schedule: Schedule) -> Schedule:
+        """Work may have begun on the promise of a link that its delayed predecessor now breaks. That goes on record."""
+        if not self._promises:
+            return schedule
+        plan, pieces = replace(self._plan, links=tuple(self._promises)), list(schedule.pieces)
+        for link in (plan.links[int(fault.refs[0].id)] for fault in link_faults(Layout(plan, schedule))):
+            own = [index for index, piece in enumerate(pieces) if piece.task == link.target]
+            index = (min if link.type[1] == "S" else max)(own, key=lambda index: pieces[index].start)
+            if link.type[1] == "S" and pieces[index].end > self._moment:
+                pieces.append(replace(pieces[index], end=pieces[index].start, recorded=True))
+            else:
+                is_milestone = pieces[index].start == pieces[index].end and len(own) == 1
+                pieces[index] = replace(pieces[index], recorded=True, left=0 if is_milestone else None)
+        return replace(schedule, pieces=tuple(pieces))
 
     def _is_one_piece(self, before: Piece, after: Piece) -> bool:
         def same_shift(person: str) -> bool:
@@ -98,6 +116,7 @@ class Remainder:
             else:
                 limits["earliest_end"] = max(limits.get("earliest_end", 0), -(-earliest // step))
         elif target is not None and source is None and not self._is_on_record(link):
+            self._promises.append(link)
             latest = self._lagged(target, -link.lag, link.elapsed)
             limits, due = self._limits[link.source], moment_at(self._plan, latest)
             if latest >= self._now and link.type[0] == "S":

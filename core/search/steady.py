@@ -117,7 +117,7 @@ def _misplaced(plan: Plan, schedule: Schedule) -> set[str]:
 def _former(brief: Brief) -> dict[int, tuple[int, set[int]]]:
     instance, plan = brief.timeline.instance, brief.plan
     starts: dict[int, int] = {}
-    people = defaultdict(set)
+    people: dict[int, set[int]] = defaultdict(set)
     for piece in sorted(brief.former.pieces, key=lambda piece: piece.start):
         if (task := instance.task_index.get(piece.task)) is not None:
             starts.setdefault(task, minutes_at(plan, piece.start) // plan.step)

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
 
-from core.model.edits import pins, progress
+from core.analysis.running import pins, progress
 from core.model.edits.named import with_id
 from core.model.plan import Plan
 from core.model.problem import InputError

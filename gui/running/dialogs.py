@@ -6,9 +6,9 @@ from typing import Generic, TypeVar
 
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
-from core.model.edits.events import end_of_duty, extra_work, gone_home, machine_down
+from core.analysis.running.events import end_of_duty, extra_work, gone_home, machine_down
+from core.analysis.running.progress import Account, expected_account, record
 from core.model.edits.named import with_id
-from core.model.edits.progress import Account, expected_account, record
 from core.model.notation import parse_needs, show_needs
 from core.model.plan import Plan
 from core.model.problem import InputError
@@ -52,13 +52,14 @@ class _When(MomentField):
 
 
 class _Length(DurationField):
-    def __init__(self, minutes: int) -> None:
+    def __init__(self, minutes: int, changed: Callable[[], object] = lambda: None) -> None:
         super().__init__(self._keep)
-        self.value = minutes
+        self.value, self._changed = minutes, changed
         self.set_value(minutes)
 
     def _keep(self, minutes: int) -> None:
         self.value = minutes
+        self._changed()
 
 
 class ProgressDialog(PlanDialog):
@@ -66,8 +67,9 @@ class ProgressDialog(PlanDialog):
         plan = document.plan
         self._task, self._now = with_id(plan.tasks, task), now
         super().__init__(parent, document, "Progress", "Record", quoted(self._task))
-        expected = expected_account(plan, task, now)
-        self.left, self.start, self.until = _Length(expected.left), _When(expected.start), _When(expected.until)
+        self._expected = expected = expected_account(plan, task, now)
+        self.left = _Length(expected.left, self._overrun)
+        self.start, self.until = _When(expected.start), _When(expected.until)
         self.form.addRow("Time left", self.left)
         self.form.addRow("Started", self.start)
         self.form.addRow("Worked until", self.until)
@@ -80,6 +82,11 @@ class ProgressDialog(PlanDialog):
         self.outlook.setText(f"It was planned as {duration_text(self._task.duration)}. With 0 left, it is finished.")
         self.left.setFocus()
         self.left.selectAll()
+
+    def _overrun(self) -> None:
+        """Work that should be over and is not has gone on until now."""
+        if self.left.value and not self._expected.left and self.until.value == self._expected.until:
+            self.until.show_moment(self._now)
 
     def build(self) -> Plan:
         crew = tuple(pick.value for pick in self.crew)

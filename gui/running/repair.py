@@ -4,9 +4,9 @@ from msgspec.structs import replace
 from PySide6.QtCore import QObject, Signal
 
 from core.analysis.differences import differences
+from core.analysis.running.laying import accepted
+from core.analysis.running.pins import Move, Mover
 from core.analysis.standing import latest_news
-from core.model.edits.laying import accepted
-from core.model.edits.pins import Move, Mover
 from core.model.words import counted, quoted
 from core.rules.layout import Layout
 from core.rules.pins import missed_pins

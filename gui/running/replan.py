@@ -20,9 +20,9 @@ from PySide6.QtWidgets import (
 )
 
 from core.analysis.differences import differences
+from core.analysis.running.laying import accepted
+from core.analysis.running.progress import mark_as_planned, mark_not_done
 from core.analysis.standing import behind
-from core.model.edits.laying import accepted
-from core.model.edits.progress import mark_as_planned, mark_not_done
 from core.model.schedule import Schedule
 from core.model.words import counted, duration_text, moment_text
 from core.reports.changes import changes_table, changes_text

@@ -75,7 +75,7 @@ def duplicate_tasks(plan: Plan, ids: Collection[str]) -> tuple[Plan, list[str]]:
     places = [at for at, task in enumerate(plan.tasks) if task.id in chosen]
     if not places:
         return plan, []
-    copies = [replace(plan.tasks[at], id=next(fresh), position=None) for at in places]
+    copies = [replace(plan.tasks[at], id=next(fresh), position=None, pin=None, progress=None) for at in places]
     twin = {plan.tasks[at].id: copy.id for at, copy in zip(places, copies, strict=True)}
     links = [_relinked(link, twin) for link in plan.links if link.target in twin]
     plan = insert_tasks(plan, copies, places[-1] + 1)

@@ -4,7 +4,7 @@ from PySide6.QtCore import QEvent, QPointF, QRect, QSize, Qt, QTimer
 from PySide6.QtGui import QAction, QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QApplication, QToolTip
 
-from core.model.edits.pins import Mover
+from core.analysis.running.pins import Mover
 from core.model.problem import InputError, Ref
 from gui.document import Document
 from gui.editors.fields.explain import explain

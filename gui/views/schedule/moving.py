@@ -5,8 +5,8 @@ from collections.abc import Callable
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
+from core.analysis.running.pins import Move, Mover
 from core.model.calendar import minutes_at, moment_at
-from core.model.edits.pins import Move, Mover
 from core.model.problem import InputError, Problem
 from core.model.schedule import Member
 from core.model.words import listed, span_text

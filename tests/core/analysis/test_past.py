@@ -4,8 +4,8 @@ import pytest
 from msgspec.structs import replace
 
 from core.analysis.past import past_of
+from core.analysis.running.progress import Account, record
 from core.model.edits.named import updated
-from core.model.edits.progress import Account, record
 from core.model.plan import Progress
 from core.model.problem import InputError
 from tests.support.builders import EARLY, at, duty, link, person, piece, plan, schedule, span, task

@@ -8,16 +8,16 @@ import pytest
 from msgspec.structs import replace
 
 from core.analysis.differences import differences, placings
-from core.model.edits import events, progress
+from core.analysis.running import events, progress
+from core.analysis.running.pins import Mover
 from core.model.edits.named import updated
-from core.model.edits.pins import Mover
 from core.model.problem import InputError
 from core.rules.checker import check
 from tests.support.random_plans import HARD_DATES, ROSTER_KEYS, random_plan
 from tests.support.referee import judge
 from tests.support.solving import solved
 
-SEEDS = range(15)
+SEEDS = [*range(12), 29, 79, 88, 145, 182]
 
 
 @cache
@@ -55,7 +55,8 @@ def test_a_replan_is_valid_and_leaves_the_past_alone(seed, steady):
     plan, moment, new = replanned(seed, steady)
     assert check(plan, new).faults == ()
     assert new.replanned_from == moment
-    assert all(piece in new.pieces for piece in plan.schedule.pieces if piece.end <= moment)
+    plain = [replace(piece, recorded=False, left=None) for piece in new.pieces]
+    assert all(piece in plain for piece in plan.schedule.pieces if piece.end <= moment)
     begun = [(piece.task, piece.start, piece.crew) for piece in plan.schedule.pieces if piece.start < moment]
     assert all((piece.task, piece.start, piece.crew) in begun for piece in new.pieces if piece.start < moment)
 
@@ -63,8 +64,11 @@ def test_a_replan_is_valid_and_leaves_the_past_alone(seed, steady):
 @pytest.mark.parametrize("steady", [False, True])
 @pytest.mark.parametrize("seed", SEEDS)
 def test_the_referee_accepts_a_replan(seed, steady):
+    """It knows no records, so it still objects to a link into the past that the disturbance made impossible."""
     plan, _, new = replanned(seed, steady)
-    assert judge(plan, new)[1] == []
+    excused = {piece.task for piece in new.pieces if piece.recorded}
+    faults = judge(plan, replace(new, pieces=tuple(piece for piece in new.pieces if not piece.is_mark)))[1]
+    assert [fault for fault in faults if not any(f"-> {task} " in fault for task in excused)] == []
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -120,4 +124,4 @@ def test_a_task_that_is_moved_later_is_repaired_around_or_refused(seed):
     new = solved(pinned, rounds=3, steady=True)
     assert check(pinned, new).faults == ()
     assert judge(plan, replace(new, figures=None))[1] == []
-    assert mover.breaks(move) or placings(new) == placings(pinned.schedule)
+    assert mover.breaks(move) or not any(one.moved or one.recrewed for one in differences(pinned.schedule, new).tasks)

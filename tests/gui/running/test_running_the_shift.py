@@ -4,7 +4,7 @@ import pytest
 from msgspec.structs import replace
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QDialog, QMenu
+from PySide6.QtWidgets import QApplication, QDialog
 
 from core.analysis.differences import placings
 from core.analysis.standing import stages
@@ -39,6 +39,7 @@ def dialogs(monkeypatch):
         dialog.show()
         dialog.activateWindow()
         QTest.qWaitForWindowActive(dialog)
+        QApplication.processEvents()
         users.pop(0)(dialog)
         dialog.hide()
         dialog.parentWidget().activateWindow()
@@ -116,14 +117,7 @@ def test_late_work_stands_out_until_it_is_marked_and_marks_are_saved(page, tmp_p
 def test_work_that_overruns_pushes_its_followers_in_a_replan(page, dialogs, qtbot):
     set_now(page, "7:15")
     click(page.gantt.viewport(), page.gantt.place_of("jack").center())
-
-    def fill_in(dialog):
-        type_text("30m")
-        dialog.until.setFocus()
-        press("Ctrl+A")
-        type_text("7:15\n")
-
-    dialogs += [fill_in, accepting(qtbot)]
+    dialogs += [lambda dialog: type_text("30m\n"), accepting(qtbot)]
     push(page, page.desk.marks[1])
     assert page.document.outdated
     push(page, page.desk.replan)
@@ -200,21 +194,25 @@ def test_a_bar_dragged_to_another_person_is_pinned_to_them_until_released(page, 
 
 
 def test_a_drop_against_another_pin_is_refused_and_names_it(page):
-    page.document.edit("Pin", before := with_task(page.document.plan, "fit", pin=Pin(start=at(60))))
+    page.document.edit("Pin", with_task(page.document.plan, "fit", pin=Pin(start=at(60))))
+    before = page.document.plan
     drag_bar(page, 1, 30, 30)
     assert "follows “Jack up” (jack), which is pinned" in explanation(page.gantt)
     assert page.document.plan == before
 
 
-def test_progress_is_marked_from_a_day_of_the_roster(page, window):
+def test_progress_is_marked_from_a_day_of_the_roster(page, window, qtbot):
     set_now(page, "6:45")
     roster = window.workspace.show_page("Roster")
     days = roster.board.days
+    QApplication.processEvents()
     click(days.viewport(), days.visualRect(days.model().index(0, 0)).center())
-    menu = next(each for each in roster.findChildren(QMenu) if each.isVisible())
+    menu = QApplication.activePopupWidget()
     assert menu.actions()[0].text() == "06:00  Jack up (jack) · overdue"
     click(menu, menu.actionGeometry(menu.actions()[0]).center())
     marks = menu.actions()[0].menu()
+    qtbot.waitUntil(marks.isVisible)
+    QTest.mouseMove(marks, marks.actionGeometry(marks.actions()[2]).center())
     click(marks, marks.actionGeometry(marks.actions()[2]).center())
     assert times(page, "jack")[1] == at(45)
     assert "finished" in roster.details.toPlainText()

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
+from core.analysis.running.laying import Layer, accepted, pieces_of, with_pieces
+from core.analysis.running.progress import expected_account, record
 from core.model.calendar import minutes_at
-from core.model.edits.laying import Layer, accepted, pieces_of, with_pieces
 from core.model.edits.named import revised, updated, with_id
-from core.model.edits.progress import expected_account, record
 from core.model.plan import Pin, Plan
 from core.model.problem import InputError, Problem, Ref
 from core.model.schedule import Duty, Member, Piece, Schedule

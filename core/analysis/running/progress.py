@@ -8,9 +8,9 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from core.analysis.past import past_of
+from core.analysis.running.laying import Layer, accepted, pieces_of, with_pieces
 from core.analysis.standing import behind
 from core.model.calendar import minutes_at
-from core.model.edits.laying import Layer, accepted, pieces_of, with_pieces
 from core.model.edits.named import revised, updated, with_id
 from core.model.plan import Plan, Task
 from core.model.problem import InputError
@@ -50,7 +50,9 @@ def record(plan: Plan, task_id: str, account: Account) -> Plan:
     task, pieces = with_id(plan.tasks, task_id), pieces_of(plan, task_id)
     left = account.left if task.duration else 0
     worked = [replace(piece, recorded=True, left=None) for piece in _worked(task, pieces, account)]
-    worked[-1] = replace(worked[-1], left=left, crew=account.crew)
+    # A task that has only just started still follows its duration.
+    untouched = account.start == account.until and 0 < left == task.duration
+    worked[-1] = replace(worked[-1], left=None if untouched else left, crew=account.crew)
     if not left:
         return with_pieces(plan, {task_id}, worked)
     paused = worked[-1].end < account.until
@@ -86,7 +88,8 @@ def mark_as_planned(plan: Plan, now: datetime, tasks: Collection[str] | None = N
     """Record the work planned before now as done: that of `tasks`, or all that the records leave possible."""
     if tasks is None:
         past = past_of(plan, now)
-        cuts = {piece.task: piece for piece in past.pieces if piece.end <= now and piece not in accepted(plan).pieces}
+        planned = {(piece.task, piece.start, piece.end) for piece in accepted(plan).pieces}
+        cuts = {p.task: p for p in past.pieces if p.end <= now and (p.task, p.start, p.end) not in planned}
         tasks = past.work_left.keys()
     else:
         cuts = {}

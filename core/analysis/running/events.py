@@ -4,8 +4,8 @@ from datetime import datetime, time, timedelta
 
 from msgspec.structs import replace
 
+from core.analysis.running.laying import accepted, with_pieces
 from core.model.calendar import MINUTE, minutes_at, moment_at, turn_on
-from core.model.edits.laying import accepted, with_pieces
 from core.model.edits.links import add_link
 from core.model.edits.named import mapped, revised, updated, with_id
 from core.model.edits.tasks import insert_tasks, new_task
