@@ -33,7 +33,7 @@ def example_titles() -> dict[Path, tuple[str, str]]:
 class Tile(QPushButton):
     """A large button with a title and a line that says more."""
 
-    def __init__(self, icon: str, title: str, detail: str, run: Callable[[], object], height: int = 56) -> None:
+    def __init__(self, icon: str, title: str, detail: str, run: Callable[[], object], height: int = 46) -> None:
         super().__init__()
         self._texts = {label(title, "heading"): title, label(detail, "muted"): detail}
         self.setProperty("role", "tile")
