@@ -16,7 +16,7 @@ from gui.running import now, replan
 from gui.running.desk import may_solve_afresh
 from gui.views.schedule.paint_marks import now_flag
 from tests.support.builders import at, person, piece, plan, schedule, span, task
-from tests.support.wheel_change import click, drag, press, show, solved, type_text, with_task
+from tests.support.wheel_change import NASTY, click, drag, press, show, solved, type_text, with_task
 
 COMPILING_MS = 240_000
 
@@ -239,3 +239,14 @@ def test_a_split_task_reads_as_one_keeps_its_bay_and_stacks_by_grade(page, windo
     assert "Junior: 0<br>Senior: 1" in page.staffing.tip_at(QPoint(round(later.x()), 25).toPointF())
     press("Alt+3")
     assert [(bar.start, bar.end) for bar in page.gantt.scene.rows[0].bars] == [(0, 180)]
+
+
+def test_just_the_changes_can_be_printed_before_accepting(page, dialogs, qtbot, monkeypatch):
+    printed = []
+    monkeypatch.setattr(replan, "preview_table", lambda parent, plan, title, table: printed.append(table))
+    set_now(page, "7:00")
+    dialogs += [lambda dialog: click(dialog.confirm), accepting(qtbot, lambda dialog: click(dialog.print_button))]
+    page.desk.events.actions()[0].trigger()
+    by_person, by_task = printed[0].sections
+    assert [group.label for group in by_person.groups] == ["Ana", "Bo"]
+    assert [group.label for group in by_task.groups] == [f"{NASTY} (fit)", "Done (done)"]
