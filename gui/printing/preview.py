@@ -3,7 +3,7 @@
 from datetime import datetime
 
 from PySide6.QtCore import QRectF, QSize, Qt
-from PySide6.QtGui import QKeySequence, QPageSize, QPainter, QPaintEvent, QPalette
+from PySide6.QtGui import QKeySequence, QPageSize, QPainter, QPaintEvent, QPalette, QResizeEvent
 from PySide6.QtWidgets import QComboBox, QDialog, QFrame, QHBoxLayout, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 from core.model.problem import InputError
@@ -38,14 +38,16 @@ class Sheets(QWidget):
     def pitch(self) -> int:
         return round(self._paper.height() * self.scale) + GAP
 
-    def lay_out(self, report: Report, paper: str, room: int) -> None:
-        """Large enough to read, as far as a page then fits a width of `room` pixels."""
+    def lay_out(self, report: Report, paper: str) -> None:
         self._paper = QPageSize(PAPERS[paper]).sizePixels(UNITS_PER_INCH)
         if report.body.wide:
             self._paper.transpose()
-        self.scale = min(READING_SCALE, (room - 2 * GAP) / self._paper.width())
         width, height = self._paper.width() - 2 * MARGIN, self._paper.height() - 2 * MARGIN
         self.pages = paginate(report, self._setter, width, height, datetime.now())
+
+    def fit(self, room: int) -> None:
+        """Large enough to read, as far as a page then fits a width of `room` pixels."""
+        self.scale = min(READING_SCALE, (room - 2 * GAP) / self._paper.width())
         self.zoom(1)
 
     def zoom(self, factor: float) -> None:
@@ -110,8 +112,8 @@ class PreviewDialog(QDialog):
             with waiting():
                 self._report = report = source.report() if isinstance(source, Chooser) else source
                 self.paper.setCurrentText(output.usual_paper(report))
-                panel = source.width() if isinstance(source, Chooser) else 0
-                self.sheets.lay_out(report, self.paper.currentText(), self.width() - panel - SCROLL_BAR)
+                self.sheets.lay_out(report, self.paper.currentText())
+                self._fit()
         except InputError as error:
             self._report = None
             self.empty.say("Nothing to print", str(error))
@@ -121,6 +123,14 @@ class PreviewDialog(QDialog):
         self.empty.setVisible(self._report is None)
         self._scroller.verticalScrollBar().setValue(0)
         self._show_place()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit()
+
+    def _fit(self) -> None:
+        if self._report:
+            panel = self._source.width() if isinstance(self._source, Chooser) else 0
+            self.sheets.fit(self.width() - panel - SCROLL_BAR)
 
     def _bar(self) -> PageBar:
         bar = PageBar()

@@ -10,12 +10,11 @@ from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from pathlib import Path
 
-from core.search.breeding import Breeding
-from core.search.brief import Brief
-
 from core.engine.general.decoder import general_decoder
 from core.engine.pooled.decoder import pooled_decoder
 from core.formats.files import read_plan
+from core.search.breeding import Breeding
+from core.search.brief import Brief
 from core.search.options import Options
 from core.search.solve import solve, warm_up
 from tests.support import builders

@@ -34,7 +34,9 @@ class Stock:
         self._counters: list[Counter] = []
         self._word, self._shift = words_for(len(plan.people)), 0
         demand = [0] * len(plan.equipment)
-        for item, count, *_ in [*(use for job in instance.jobs for use in job.uses), *instance.carried.equipment]:
+        for item, count in (use for job in instance.jobs for use in job.uses):
+            demand[item] += count
+        for item, count, _ in instance.carried.equipment:
             demand[item] += count
         self._equipment = [
             self._add(max(1, min(item.count, wanted)), timeline.steps_touched(item.outages))
