@@ -10,10 +10,10 @@ from core.model.schedule import BuildSchedule, Figures, Schedule
 from core.model.soundness.matching import short_needs
 from core.model.soundness.training import PROGRAMME, missing_inputs
 from core.model.words import counted, duration_text
-from core.rules import checker
+from core.rules.plain import Verdict, check_plain
 
 
-def check_training(plan: Plan, schedule: Schedule) -> "checker.Verdict":
+def check_training(plan: Plan, schedule: Schedule) -> Verdict:
     """A build over its limit is late, like one that misses a date."""
     builds, states = builds_of(plan), list(stages(plan, schedule))
     faults = list(missing_inputs(plan))
@@ -23,7 +23,7 @@ def check_training(plan: Plan, schedule: Schedule) -> "checker.Verdict":
     missed: list[tuple[int, Problem]] = []
     total = 0.0
     for number, (build, own, stage) in enumerate(zip(builds, schedule.builds, states, strict=False), 1):
-        verdict = checker.check(model_plan(stage, build.model), as_schedule(own))
+        verdict = check_plain(model_plan(stage, build.model), as_schedule(own))
         faults += _in_build(number, verdict.faults)
         missed += [(verdict.figures.late or 0, problem) for problem in _in_build(number, verdict.late)]
         if (over := (verdict.figures.makespan or 0) - build.limit) > 0:
@@ -36,7 +36,7 @@ def check_training(plan: Plan, schedule: Schedule) -> "checker.Verdict":
         total_cost=round(total, 6),
         late=missed[0][0] if missed else None,
     )
-    return checker.Verdict(figures, tuple(faults), tuple(problem for _, problem in missed))
+    return Verdict(figures, tuple(faults), tuple(problem for _, problem in missed))
 
 
 def fees_in(stage: Plan, build: BuildSchedule) -> float:

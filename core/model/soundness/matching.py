@@ -8,7 +8,7 @@ def short_needs(candidates: Sequence[int], counts: Sequence[int]) -> list[int]:
     total = sum(counts)
     if all(people.bit_count() >= total for people in candidates):
         return []
-    crew = _Crew(candidates)
+    crew = Crew(candidates)
     for need, count in enumerate(counts):
         for _ in range(count):
             tried: set[int] = set()
@@ -17,17 +17,17 @@ def short_needs(candidates: Sequence[int], counts: Sequence[int]) -> list[int]:
     return []
 
 
-class _Crew:
+class Crew:
     def __init__(self, candidates: Sequence[int]) -> None:
         self._candidates = candidates
         self._chosen = [0] * len(candidates)
-        self._taken = 0
+        self.taken = 0
 
     def add_one(self, need: int, tried: set[int]) -> bool:
         """Give a need one more person: someone free, or someone whose own need can find another."""
         tried.add(need)
-        if free := self._candidates[need] & ~self._taken:
-            self._taken |= free & -free
+        if free := self._candidates[need] & ~self.taken:
+            self.taken |= free & -free
             self._chosen[need] |= free & -free
             return True
         for other in range(len(self._chosen)):

@@ -1,0 +1,47 @@
+"""Choosing who trains toward which target, and for which places of later builds."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from core.engine.jit import Array
+from core.model.assignment import cheapest_assignment
+from core.model.paces import places_of
+from core.search.training.workforce import OUT_OF_REACH, Workforce
+
+
+def wanted_for(workforce: Workforce, wanted: Array, costs: Array) -> Array:
+    """The practice by holding that the cheapest people for some profiles need. `costs` go by profile and person."""
+    chosen = cheapest_assignment(np.where(costs < OUT_OF_REACH / 2, costs, np.inf).tolist())
+    total = np.zeros(len(workforce.owners))
+    for profile, person in enumerate(chosen):
+        if person is not None:
+            total += wanted[profile] * workforce.owned[:, person]
+    return total
+
+
+def trainees_practice(
+    workforce: Workforce, done: Array, capacity: Array, prices: Array, noise: float, rng: np.random.Generator
+) -> Array:
+    """The practice wanted of the people for whom it is cheapest, given what a plan has them do in any case."""
+    shares = workforce.wanted / np.maximum(capacity, 1e-9)
+    missing = np.maximum(workforce.wanted - done, 0) + 0.3 * workforce.wanted
+    costs = (missing * prices * (1 + np.minimum(shares, 3) ** 2 + 100 * (shares > 1))) @ workforce.owned
+    costs = (costs + 1e-3) * rng.lognormal(0, noise, costs.shape) * rng.lognormal(0, noise, costs.shape[1])
+    hopeless = workforce.gaps(0 * done) >= OUT_OF_REACH
+    return wanted_for(workforce, workforce.wanted, np.where(hopeless, OUT_OF_REACH, costs.clip(max=OUT_OF_REACH / 4)))
+
+
+def prerequisites(workforce: Workforce) -> Iterator[tuple[int, Array]]:
+    """Practice without which a later build could not be staffed, after the number of builds that come before it."""
+    models = [build.model for build in workforce.builds]
+    for model in dict.fromkeys(models):
+        total = np.zeros(len(workforce.owners))
+        for places in {places_of(task) for task in workforce.plan.tasks if task.model == model}:
+            if any(level > workforce.levels[0] for _, level, _ in places):
+                profiles = tuple({skill: level} for skill, level, count in places for _ in range(count))
+                wanted, lacking = workforce.wants(profiles)
+                costs = np.where(lacking, OUT_OF_REACH, wanted @ workforce.owned)
+                total = np.maximum(total, wanted_for(workforce, wanted, costs))
+        if total.any():
+            yield models.index(model), total

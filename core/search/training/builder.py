@@ -1,0 +1,145 @@
+"""Planning one build of a model, given how skilled people are and what their practice is worth."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
+from math import gcd
+from typing import Any, NamedTuple
+
+import numpy as np
+from msgspec.structs import replace
+
+from core.engine.instance import Instance
+from core.engine.jit import Array
+from core.engine.lists import lists_for, reorder
+from core.engine.priorities import latest_starts
+from core.model.plan import Person
+from core.model.programme import model_plan
+from core.model.schedule import BuildSchedule
+from core.search.training.improve import BEST
+from core.search.training.site import TALLY, WORKING, Site, Stakes
+from core.search.training.workforce import Workforce
+
+MOST_CELLS = 256
+# One call of a kernel should not take much longer than this many microseconds, so that a search can stop.
+LONGEST_CALL = 100_000
+
+
+class Built(NamedTuple):
+    """One build as planned. `late` is in steps."""
+
+    draft: Array
+    cost: float
+    late: int
+    practice: Array
+
+
+class Builder(ABC):
+    """It holds scratch space, so each thread needs its own."""
+
+    engine: Any
+    kernel: Callable[..., bool]
+    # About how many microseconds it takes to place the tasks once.
+    effort: float
+
+    def __init__(self, workforce: Workforce, model: str) -> None:
+        self.workforce = workforce
+        self.instance = instance = _instance(workforce, model)
+        people, jobs, roles = instance.plan.people, instance.jobs, instance.roles
+        holdings = np.full((len(roles), len(people)), -1, np.int64)
+        for row, role in zip(holdings, roles, strict=True):
+            row[list(role.paces)] = [workforce.holding_of[person, role.skill] for person in role.paces]
+        places = [max(dict(job.needs).get(role, 0) for job in jobs) for role in range(len(roles))]
+        self.site = Site(
+            len(people),
+            len(people) + len(jobs),
+            lists_for(instance),
+            holdings,
+            workforce.first_holding,
+            instance.role_work(),
+            np.array(places, np.int64),
+            np.array([person.rate / 60 for person in people], float),
+            np.zeros(len(workforce.owners)),
+            np.zeros(len(jobs), np.int32),
+            np.zeros(1, TALLY),
+        )
+        self._role_levels = np.array([role.level for role in roles], np.int64).reshape(-1, 1)
+        order = np.array(instance.topological, np.uint32)
+        reorder(self.site.lists, order, np.minimum(latest_starts(instance), 2**30).astype(np.int32))
+        self._head = np.concatenate([np.full(len(people), WORKING), order])
+        work = {role.skill: 0 for role in roles}
+        for job in jobs:
+            for skill in {roles[role].skill for role, _ in job.needs}:
+                work[skill] += job.duration
+        # By holding, the most practice that one build can give.
+        self.capacity = np.array([work.get(skill, 0) for skill in workforce.skills], float)
+        most = max([1, *work.values()])
+        self._cell = max(self._grain(), -(-most // MOST_CELLS))
+        # The amounts of practice that a table of worth has a column for.
+        self.amounts = np.arange(-(-most // self._cell) + 1) * float(self._cell)
+
+    def plan(
+        self, limit: int, efficiency: Array, worth: Array, starts: Sequence[Array], teams: int, chance: Array
+    ) -> Built | None:
+        """The best build found from some drafts, or from none, after trying so many teams. None if it cannot be staffed."""
+        stakes = self._stakes(limit, efficiency, worth)
+        moves = min(20 + 4 * len(self.site.starts), int(LONGEST_CALL / 10 / self.effort))
+        teams = min(teams, max(1, int(LONGEST_CALL / (2 * max(moves, 1) * self.effort))))
+        built = self._improve(stakes, starts, teams, moves, chance) if starts else None
+        if built is None or built.late:
+            fresh = [np.concatenate([self._head, choices]) for choices in self._first_choices(stakes.paces)]
+            built = self._improve(stakes, [*([built.draft] if built else []), *fresh], max(teams, 2), moves, chance)
+        return built
+
+    def load(self) -> None:
+        """Load the kernel, compiling it if need be."""
+        stakes = self._stakes(0, self.workforce.first_efficiency, np.zeros((len(self.capacity), 1)))
+        draft = np.concatenate([self._head, self._first_choices(stakes.paces)[0]])
+        self._improve(stakes, [draft], 0, 0, np.zeros(1, np.uint64))
+
+    def schedule(self, limit: int, efficiency: Array, draft: Array) -> BuildSchedule:
+        stakes = self._stakes(limit, efficiency, np.zeros((len(efficiency), 1)))
+        self._improve(stakes, [draft], 0, 0, np.zeros(1, np.uint64))
+        return self._last_placed(draft)
+
+    def _improve(self, stakes: Stakes, starts: Sequence[Array], teams: int, moves: int, chance: Array) -> Built | None:
+        drafts, tally = np.zeros((3, len(starts[0])), np.int32), self.site.tally[0]
+        if not self.kernel(self.engine, self.site, stakes, np.array(starts, np.int32), drafts, teams, moves, chance):
+            return None
+        return Built(drafts[BEST], float(tally["fees"] + tally["wages"]), int(tally["late"]), self.site.practice.copy())
+
+    def _stakes(self, limit: int, efficiency: Array, worth: Array) -> Stakes:
+        workforce, holdings = self.workforce, self.site.holdings
+        bands = workforce.bands(efficiency)
+        able = (holdings >= 0) & (workforce.levels[bands][holdings] >= self._role_levels)
+        paces = np.where(able, efficiency[holdings], 0.0)
+        fees = workforce.fees[bands] @ workforce.owned
+        steps = min(limit // self.instance.step, self.instance.deadline)
+        floors = fees + worth.min(axis=1) @ workforce.owned
+        return Stakes(paces, fees, worth, 1 / self._cell, floors, steps, self._prepare(paces, steps))
+
+    def _grain(self) -> int:
+        """Practice comes in multiples of this."""
+        return gcd(*(job.duration for job in self.instance.jobs if job.needs)) or 1
+
+    @abstractmethod
+    def _prepare(self, paces: Array, limit: int) -> float:
+        """Tell the engine people's paces, and return the working minutes within a limit."""
+
+    @abstractmethod
+    def _first_choices(self, paces: Array) -> list[Array]:
+        """The choices of drafts to begin with."""
+
+    @abstractmethod
+    def _last_placed(self, draft: Array) -> BuildSchedule: ...
+
+
+def _instance(workforce: Workforce, model: str) -> Instance:
+    """People are as slow as they will ever be, and may fill any place in their skills. Each build says otherwise."""
+    plan = model_plan(workforce.plan, model)
+    top = max((need.level for task in plan.tasks for need in task.needs), default=0)
+
+    def person(one: Person) -> Person:
+        slowest = {key: replace(own, level=top, efficiency=min(1.0, plan.pace(own))) for key, own in one.skills.items()}
+        return replace(one, skills=slowest)
+
+    return Instance(replace(plan, people=tuple(map(person, plan.people))))

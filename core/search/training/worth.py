@@ -1,0 +1,73 @@
+"""What practice in one build is worth to the rest of a programme."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from core.engine.jit import Array
+from core.search.training.builder import Built
+from core.search.training.workforce import Workforce
+
+# Practice that later builds are unlikely to make up costs this many times more.
+URGENCY = 4.0
+# The share of a skill's work that one trainee can be expected to get.
+LIKELY_SHARE = 0.7
+
+
+class Aim(NamedTuple):
+    """Practice by holding that is wanted within so many builds, and the price of each minute that falls short."""
+
+    due: int
+    wanted: Array
+    prices: Array
+    # Practice now also earns this much where later builds would supply it, since that may free them of the trainee.
+    early_prices: Array
+
+
+class Outlook:
+    """Takes the later builds to be as in an earlier plan, if there is one."""
+
+    def __init__(
+        self, workforce: Workforce, capacities: Array, earlier: Sequence[Built], aims: Sequence[Aim], foresight: float
+    ) -> None:
+        """`capacities` holds the most practice after 0, 1, 2... builds. `foresight` weighs what speed will save."""
+        self._workforce, self._capacities, self._aims = workforce, capacities, aims
+        practice = np.zeros((len(workforce.builds), len(workforce.owners)))
+        costs = np.zeros(len(practice))
+        for number, built in enumerate(earlier):
+            practice[number], costs[number] = built.practice, built.cost
+        self._totals = np.cumsum([0 * practice[0], *practice], axis=0)
+        self._paid = (practice @ workforce.owned)[:, workforce.owners] > 0
+        # A build's cost falls about as its people's pace rises, each counting by their share of the work.
+        stakes = practice * (foresight * costs / np.maximum(practice.sum(axis=1), 1))[:, None]
+        self._stakes_after = np.cumsum(stakes[::-1], axis=0)[::-1] - stakes
+        self._rises = np.diff(workforce.fees)
+
+    def worth(self, number: int, done: Array, efficiency: Array, amounts: Array, capacity: Array) -> Array:
+        """By holding and amount of practice in the build after `number` others, what it adds to the cost."""
+        workforce, more = self._workforce, np.minimum(amounts, capacity[:, None])
+        speed = self._stakes_after[number] * workforce.learning / (workforce.first_experience + done) * (efficiency < 1)
+        table = self._promotions(number, done, amounts) - speed[:, None] * more
+        for aim in self._aims:
+            if number < aim.due and len(short := np.flatnonzero(aim.wanted > done)):
+                table[short] += self._shortfall(aim, number, short, (aim.wanted - done)[short, None] - more[short])
+        return np.asarray(table - table[:, :1])
+
+    def _shortfall(self, aim: Aim, number: int, short: Array, left: Array) -> Array:
+        planned = (self._totals[aim.due] - self._totals[number + 1])[short, None]
+        likely = LIKELY_SHARE * (self._capacities[aim.due] - self._capacities[number + 1])[short, None]
+        unplanned = np.maximum(left - planned, 0)
+        # Any shortfall at all takes one more piece of work to make up.
+        unplanned += (unplanned > 0) * 0.15 * (self._capacities[number + 1] - self._capacities[number])[short, None]
+        weighed = unplanned + URGENCY * np.maximum(left - np.maximum(planned, likely), 0)
+        return np.asarray(aim.prices[short, None] * weighed + aim.early_prices[short, None] * np.maximum(left, 0))
+
+    def _promotions(self, number: int, done: Array, amounts: Array) -> Array:
+        """The higher fees that later builds would pay."""
+        later = done + self._totals[number + 1 : -1] - self._totals[number + 1]
+        margins = self._workforce.milestones[1:, None, :] - later
+        band, _, holding = found = np.nonzero((margins > 0) & (margins <= amounts[-1]) & self._paid[number + 1 :])
+        cells = holding * len(amounts) + np.searchsorted(amounts, margins[found])
+        steps = np.bincount(cells, self._rises[band], len(done) * len(amounts))
+        return steps.reshape(len(done), len(amounts)).cumsum(axis=1, dtype=float)
