@@ -40,7 +40,8 @@ def attendance(plan: Plan, schedule: Schedule) -> dict[Period, Attendance]:
             duties[duty.person].append(period)
             found[period].work[duty.person] = []
     staffed = sorted(found)
-    for piece in sorted(schedule.pieces, key=lambda piece: (piece.start, piece.end)):
+    worked = (piece for piece in schedule.pieces if not piece.is_mark)
+    for piece in sorted(worked, key=lambda piece: (piece.start, piece.end)):
         for member in piece.crew:
             held = next((p for p in duties[member.person] if p.start <= piece.start and piece.end <= p.end), None)
             for period in [held] if held else _days_of(piece):

@@ -10,7 +10,7 @@ from core.model.words import counted, duration_text, moment_text
 from core.reports.attendance import Period, attendance
 from core.reports.choices import Choices
 from core.reports.report import TICK, Column, Group, Section, Table
-from core.reports.wording import Wording, joined
+from core.reports.wording import Wording, joined, pieces_by_task
 
 COLUMNS = (
     Column("Task", 24),
@@ -32,7 +32,10 @@ def handover_table(plan: Plan, schedule: Schedule, choices: Choices) -> Table:
 class _Handover(Wording):
     def __init__(self, plan: Plan, schedule: Schedule, only: set[str] | None) -> None:
         super().__init__(plan, schedule)
-        self._chosen = [parts for task, parts in self.parts.items() if only is None or task in only]
+        # With the marks, which tell that a task has begun.
+        self._chosen = [
+            parts for task, parts in pieces_by_task(schedule.pieces).items() if only is None or task in only
+        ]
         last = max((minutes_at(plan, piece.end) for piece in schedule.pieces), default=0)
         self._calendar = Calendar(plan, min(last, HORIZON))
 
@@ -53,7 +56,7 @@ class _Handover(Wording):
 
     def _group(self, parts: list[Piece], end: datetime) -> Group:
         before = next(piece for piece in reversed(parts) if piece.start < end)
-        after = next((piece for piece in parts if piece.end > end), None)
+        after = next((piece for piece in parts if piece.end > end and not piece.is_mark), None)
         unplanned = parts[-1].left or 0
         left, whole = (self._minutes(parts, since) + unplanned for since in (end, parts[0].start))
         time_left = f"{duration_text(left)}\nof {duration_text(whole)}"

@@ -1,7 +1,7 @@
 """The names, times and pieces of a schedule, in the words that every report uses."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import datetime
 
 from core.model.calendar import break_spans, minutes_at, moment_at
@@ -31,9 +31,7 @@ class Wording:
         self.tasks = {task.id: task for task in plan.tasks}
         self.people, self.skills = Labels(plan.people), Labels(plan.skills)
         self.shifts, self._equipment = Labels(plan.shifts), Labels(plan.equipment)
-        self.parts: dict[str, list[Piece]] = defaultdict(list)
-        for piece in sorted(schedule.pieces, key=lambda piece: piece.start):
-            self.parts[piece.task].append(piece)
+        self.parts = pieces_by_task(piece for piece in schedule.pieces if not piece.is_mark)
 
     def heading(self, period: Period) -> str:
         if not period.shift:
@@ -70,6 +68,14 @@ class Wording:
     def equipment(self, id: str) -> str:
         used = self.tasks[id].equipment.items() if id in self.tasks else ()
         return ", ".join(self._equipment[item] + f" × {count}" * (count > 1) for item, count in used if count)
+
+
+def pieces_by_task(pieces: Iterable[Piece]) -> dict[str, list[Piece]]:
+    """Each task's pieces in order of time."""
+    found: dict[str, list[Piece]] = defaultdict(list)
+    for piece in sorted(pieces, key=lambda piece: piece.start):
+        found[piece.task].append(piece)
+    return found
 
 
 def joined(separator: str, *texts: str) -> str:

@@ -54,7 +54,7 @@ class Sheet:
         return self.shift_label(stint.period.shift) if stint.period.shift else duration_text(self.grid.minutes(stint))
 
     def pieces(self, person: Person, day: date) -> list[Piece]:
-        return [piece for stint in self.grid.stints(person.id, day) for piece in stint.pieces if not piece.is_mark]
+        return [piece for stint in self.grid.stints(person.id, day) for piece in stint.pieces]
 
     def standing(self, task: str) -> str:
         return "overdue" if task in self.late else self.stages.get(task, "")
@@ -73,7 +73,7 @@ class Sheet:
         return told or [(day_text(day), "Nothing planned" if self.grid.running(day) else "No shift runs")]
 
     def _stint_story(self, person: Person, stint: Stint) -> list[tuple[str, str]]:
-        pieces = [piece for piece in stint.pieces if not piece.is_mark]
+        pieces = stint.pieces
         told = [(self._writer.heading(stint.period), counted(len(pieces), "task") if pieces else "")]
         standings = [self.standing(piece.task) for piece in pieces] or [""]
         for row, standing in zip(self._writer.rows(stint.period, person.id, pieces), standings, strict=True):

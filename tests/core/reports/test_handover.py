@@ -40,3 +40,14 @@ def test_what_is_recorded_outweighs_what_was_planned():
 
 def test_a_trade_sees_only_the_tasks_that_need_it():
     assert (list(told(small_week(), trade="mech")), told(small_week(), trade="elec")) == (["Strip (2)"], {})
+
+
+def test_a_mark_of_a_start_is_no_part_of_the_work():
+    mark = replace(piece("2", at(4, 11), at(4, 11), ann="mech"), recorded=True)
+    plan = with_pieces(mark, piece("2", at(4, 14), at(4, 15), cy="mech"))
+    assert told(plan) == {"Strip (2)": ("Ann", "1 h\nof 1 h", "Mon 4 Jan 14:00", "Cy")}
+    for report in ("roster", "cards"):
+        printed = repr(build_report(plan, report, Choices()).body)
+        assert "14:00–15:00" in printed
+        assert "11:00" not in printed
+        assert "part " not in printed
