@@ -9,7 +9,7 @@ from core.model.learning import Practice, practice_to_meet
 from core.model.plan import Plan
 from core.model.programme import as_schedule, builds_of, model_plan, practice_in, stages, targets_of
 from core.model.schedule import Figures, Schedule
-from core.rules.checker import check
+from core.rules.plain import check_plain
 from core.rules.training import fees_in
 
 
@@ -64,7 +64,7 @@ def course_of(plan: Plan, schedule: Schedule) -> Course:
     states = list(stages(plan, schedule))
     builds = []
     for build, own, stage in zip(builds_of(plan), schedule.builds, states, strict=False):
-        figures = check(model_plan(stage, build.model), as_schedule(own)).figures
+        figures = check_plain(model_plan(stage, build.model), as_schedule(own)).figures
         costs = fees_in(stage, own), figures.cost or 0.0
         builds.append(
             BuildFacts(build.model, build.limit, figures.makespan or 0, *costs, practice_in(stage, own.pieces))
@@ -101,7 +101,7 @@ def overall_cost(plan: Plan, schedule: Schedule) -> float:
     return cost * (1 + before / (before - after)) if after < before else inf
 
 
-def recommended(plan: Plan, alternatives: Sequence[Schedule]) -> int:
+def balanced_choice(plan: Plan, alternatives: Sequence[Schedule]) -> int:
     """The index of the alternative that equation 22 chooses. They must hold their figures."""
     return min(range(len(alternatives)), key=lambda index: overall_cost(plan, alternatives[index]))
 

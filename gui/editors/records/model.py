@@ -36,6 +36,8 @@ class Column(Generic[T]):
     choices: Callable[[Plan], Sequence[Suggestion]] | None = None
     fill: Callable[[Plan, T], QColor | None] | None = None
     swatch: Callable[[Plan, T], QColor] | None = None
+    # In full ink, though it is read-only.
+    strong: bool = False
 
 
 @dataclass(frozen=True)
@@ -136,7 +138,7 @@ class RecordModel(SheetModel, Generic[T]):
                 return tooltip(text) if len(text := column.text(self.plan, record)) > column.width else None
             case _Role.TextAlignmentRole:
                 return column.align
-            case _Role.ForegroundRole if not column.put:
+            case _Role.ForegroundRole if not (column.put or column.strong):
                 return QColor(theme.colors().muted)
             case _Role.BackgroundRole if column.fill:
                 return column.fill(self.plan, record)
