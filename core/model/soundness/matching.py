@@ -23,6 +23,9 @@ class Crew:
         self._chosen = [0] * len(candidates)
         self.taken = 0
 
+    def chosen_for(self, need: int) -> int:
+        return self._chosen[need]
+
     def add_one(self, need: int, tried: set[int]) -> bool:
         """Give a need one more person: someone free, or someone whose own need can find another."""
         tried.add(need)
