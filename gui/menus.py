@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QWidget
 
+from core.model.language import tr
 from gui import help, icons, settings, theme
 from gui.document import Document
 from gui.plan_files import PlanFiles
@@ -26,26 +27,26 @@ class Menus(QObject):
         super().__init__(window)
         self._window, self._document, self._files, self._workspace = window, document, files, workspace
         self.name = PlanName(document)
-        self.save = action(self, "&Save", files.save, "content-save-outline", "Ctrl+S")
+        self.save = action(self, tr("&Save"), files.save, "content-save-outline", "Ctrl+S")
         self.preview = action(
-            self, "Print pre&view…", partial(self._print, printing.preview), "printer-outline", "Ctrl+P"
+            self, tr("Print pre&view…"), partial(self._print, printing.preview), "printer-outline", "Ctrl+P"
         )
-        self.preview.setIconText("Print")
+        self.preview.setIconText(tr("Print"))
         self.undo, self.redo = self._history_actions()
         self._needing_plan: list[QAction] = []
         self._add_file_menu()
-        rename = action(self, "Re&name the plan", self.name.start_editing, "rename-outline")
-        edit_menu = self._add_menu("&Edit", self.undo, self.redo, separator(self), rename)
+        rename = action(self, tr("Re&name the plan"), self.name.start_editing, "rename-outline")
+        edit_menu = self._add_menu(tr("&Edit"), self.undo, self.redo, separator(self), rename)
         view_menu = self._add_view_menu()
         self.page_menu = self._add_menu("")
-        solve_menu = self._add_menu("S&olve", controls.solve_action, controls.stop_action, separator(self))
-        solve_menu.addMenu("&Goal").addActions(controls.goal_actions.actions())
+        solve_menu = self._add_menu(tr("S&olve"), controls.solve_action, controls.stop_action, separator(self))
+        solve_menu.addMenu(tr("&Goal")).addActions(controls.goal_actions.actions())
         solve_menu.addAction(controls.advanced_action)
         self._plan_menus = edit_menu, view_menu, self.page_menu, solve_menu
         self._add_menu(
-            "&Help",
-            action(self, "&Quick guide", partial(help.show_guide, window), "help-circle-outline", "F1"),
-            action(self, "&About Shiftwright", partial(help.show_about, window)),
+            tr("&Help"),
+            action(self, tr("&Quick guide"), partial(help.show_guide, window), "help-circle-outline", "F1"),
+            action(self, tr("&About Shiftwright"), partial(help.show_about, window)),
         )
         self.toolbar = self._make_toolbar(controls)
         workspace.page_changed.connect(self._fill_page_menu)
@@ -66,7 +67,7 @@ class Menus(QObject):
 
     def _history_actions(self) -> tuple[QAction, QAction]:
         history = self._document.history
-        undo, redo = history.createUndoAction(self, "Undo"), history.createRedoAction(self, "Redo")
+        undo, redo = history.createUndoAction(self, tr("Undo")), history.createRedoAction(self, tr("Redo"))
         undo.setShortcut(QKeySequence("Ctrl+Z"))
         redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
         for each, icon in ((undo, "undo"), (redo, "redo")):
@@ -81,40 +82,40 @@ class Menus(QObject):
 
     def _add_file_menu(self) -> None:
         files = self._files
-        next_plan = action(self, "Ne&xt plan…", files.next_plan, "page-next-outline", "Ctrl+Shift+N")
-        save_as = action(self, "Save &as…", files.save_as, shortcut="Ctrl+Shift+S")
-        print_now = action(self, "&Print…", partial(self._print, printing.print_now), shortcut="Ctrl+Shift+P")
-        save_pdf = action(self, "Save as P&DF…", partial(self._print, printing.save_pdf), "file-pdf-box")
-        close = action(self, "&Close plan", files.close, shortcut="Ctrl+W")
+        next_plan = action(self, tr("Ne&xt plan…"), files.next_plan, "page-next-outline", "Ctrl+Shift+N")
+        save_as = action(self, tr("Save &as…"), files.save_as, shortcut="Ctrl+Shift+S")
+        print_now = action(self, tr("&Print…"), partial(self._print, printing.print_now), shortcut="Ctrl+Shift+P")
+        save_pdf = action(self, tr("Save as P&DF…"), partial(self._print, printing.save_pdf), "file-pdf-box")
+        close = action(self, tr("&Close plan"), files.close, shortcut="Ctrl+W")
         menu = self._add_menu(
-            "&File",
-            action(self, "&New plan", files.new, "file-plus-outline", "Ctrl+N"),
+            tr("&File"),
+            action(self, tr("&New plan"), files.new, "file-plus-outline", "Ctrl+N"),
             next_plan,
-            action(self, "&Open…", files.choose_and_open, "folder-open-outline", "Ctrl+O"),
+            action(self, tr("&Open…"), files.choose_and_open, "folder-open-outline", "Ctrl+O"),
         )
-        self._recent, examples = menu.addMenu("Open &recent"), menu.addMenu("Open an exa&mple")
+        self._recent, examples = menu.addMenu(tr("Open &recent")), menu.addMenu(tr("Open an exa&mple"))
         self._recent.aboutToShow.connect(self._fill_recent)
         for path, (title, _) in example_titles().items():
             examples.addAction(action(self, menu_text(title), partial(files.open_copy, path)))
         menu.addActions([separator(self), self.save, save_as, separator(self)])
-        menu.addAction(action(self, "&Import…", files.import_file, "file-import-outline", "Ctrl+I"))
-        self._exports = menu.addMenu("&Export")
+        menu.addAction(action(self, tr("&Import…"), files.import_file, "file-import-outline", "Ctrl+I"))
+        self._exports = menu.addMenu(tr("&Export"))
         self._exports.aboutToShow.connect(self._fill_exports)
         menu.addActions([separator(self), self.preview, print_now, save_pdf, separator(self), close])
-        menu.addAction(action(self, "&Quit", self._window.close, shortcut="Ctrl+Q"))
+        menu.addAction(action(self, tr("&Quit"), self._window.close, shortcut="Ctrl+Q"))
         self._needing_plan += [next_plan, self.save, save_as, self.preview, print_now, save_pdf, close]
         self._needing_plan.append(self._exports.menuAction())
 
     def _add_view_menu(self) -> QMenu:
         workspace = self._workspace
-        menu = self._add_menu("&View", *workspace.page_actions.values(), separator(self))
+        menu = self._add_menu(tr("&View"), *workspace.page_actions.values(), separator(self))
         menu.addActions([workspace.panel_action, workspace.problems_action, separator(self)])
         looks = QActionGroup(self)
-        for title, dark in (("As the &system", None), ("&Light", False), ("&Dark", True)):
+        for title, dark in ((tr("As the &system"), None), (tr("&Light"), False), (tr("&Dark"), True)):
             each = looks.addAction(action(self, title, partial(_choose_look, dark)))
             each.setCheckable(True)
             each.setChecked(dark is settings.wants_dark())
-        menu.addMenu("&Colours").addActions(looks.actions())
+        menu.addMenu(tr("&Colours")).addActions(looks.actions())
         return menu
 
     def _make_toolbar(self, controls: SolveControls) -> PageBar:
@@ -145,7 +146,7 @@ class Menus(QObject):
             title = f"&{number}  {menu_text(str(path))}"
             self._recent.addAction(action(self._recent, title, partial(self._files.open, path)))
         if self._recent.isEmpty():
-            self._recent.addAction("None yet").setEnabled(False)
+            self._recent.addAction(tr("None yet")).setEnabled(False)
 
     def _fill_exports(self) -> None:
         from gui.exchange.actions import export_actions

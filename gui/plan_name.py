@@ -4,6 +4,7 @@ from msgspec.structs import replace
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QLineEdit
 
+from core.model.language import tr
 from gui.document import Document
 from gui.text import tooltip
 
@@ -13,9 +14,9 @@ class PlanName(QLineEdit):
         super().__init__()
         self._document = document
         self.setProperty("role", "name")
-        self.setPlaceholderText("Untitled plan")
-        self.setAccessibleName("Name of the plan")
-        self.setToolTip(tooltip("The plan's name, as it is printed. Click to change it."))
+        self.setPlaceholderText(tr("Untitled plan"))
+        self.setAccessibleName(tr("Name of the plan"))
+        self.setToolTip(tooltip(tr("The plan's name, as it is printed. Click to change it.")))
         self.setMaximumWidth(400)
         self.editingFinished.connect(self._rename)
         document.plan_changed.connect(self._show_name)
@@ -31,7 +32,7 @@ class PlanName(QLineEdit):
 
     def _rename(self) -> None:
         if self.isModified():
-            self._document.edit("Rename the plan", replace(self._document.plan, name=self.text().strip()))
+            self._document.edit(tr("Rename the plan"), replace(self._document.plan, name=self.text().strip()))
             self.setModified(False)
 
     def _show_name(self) -> None:

@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem, QToolButton
 
+from core.model.language import tr
 from core.model.problem import Problem
 from core.model.words import counted
 from gui import icons
@@ -27,8 +28,8 @@ class ProblemList(QListWidget):
         self.button = QToolButton()
         self.button.setAutoRaise(True)
         self.button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        self.button.setToolTip(tooltip("Show or hide the list of problems (F8)"))
-        self.setAccessibleName("Problems")
+        self.button.setToolTip(tooltip(tr("Show or hide the list of problems (F8)")))
+        self.setAccessibleName(tr("Problems"))
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setWordWrap(True)
         self.setSpacing(2)
@@ -48,7 +49,7 @@ class ProblemList(QListWidget):
         self._fill((), 0)
         if self._document.reviewing:
             self.clear()
-            self.button.setText("Checking…")
+            self.button.setText(tr("Checking…"))
             self.button.setIcon(icons.icon("timer-sand", "muted"))
 
     def _forget_refusal(self) -> None:
@@ -57,8 +58,10 @@ class ProblemList(QListWidget):
     def _refresh(self) -> None:
         review = self._document.review()
         own = sorted(dict.fromkeys((*self._refusal, *review.problems)), key=lambda problem: not problem.blocking)
-        faults = [Problem(f"Out of date: {fault.message}", fault.refs, False) for fault in review.faults]
-        late = [Problem(f"Late: {miss.message}", miss.refs, False) for miss in review.late]
+        faults = [
+            Problem(tr("Out of date: {message}", message=fault.message), fault.refs, False) for fault in review.faults
+        ]
+        late = [Problem(tr("Late: {message}", message=miss.message), miss.refs, False) for miss in review.late]
         if (problems := (*own, *late, *faults)) != self.problems or not self.count():
             self._fill(problems, sum(problem.blocking for problem in own))
 
@@ -68,11 +71,11 @@ class ProblemList(QListWidget):
         for problem in problems[:MOST_SHOWN]:
             self.addItem(QListWidgetItem(self._error if problem.blocking else self._warning, problem.message))
         if len(problems) > MOST_SHOWN:
-            self.addItem(f"… and {len(problems) - MOST_SHOWN:,} more")
+            self.addItem(tr("… and {count:,} more", count=len(problems) - MOST_SHOWN))
         if not problems:
-            self.addItem(QListWidgetItem(self._fine, "Nothing is wrong with this plan."))
+            self.addItem(QListWidgetItem(self._fine, tr("Nothing is wrong with this plan.")))
         counts = ((blocking, "problem"), (len(problems) - blocking, "warning"))
-        self.button.setText(", ".join(counted(number, noun) for number, noun in counts if number) or "No problems")
+        self.button.setText(", ".join(counted(number, noun) for number, noun in counts if number) or tr("No problems"))
         self.button.setIcon(self._error if blocking else self._warning if problems else self._fine)
 
     def _choose(self, item: QListWidgetItem) -> None:

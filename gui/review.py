@@ -6,6 +6,7 @@ from threading import Thread
 from msgspec.structs import replace
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from core.model.language import tr
 from core.model.plan import Plan, Task
 from core.model.problem import Problem
 from core.model.schedule import Figures
@@ -55,7 +56,7 @@ class _Job(Thread):
     def __init__(self, question: tuple[Plan, str]) -> None:
         super().__init__(name="review", daemon=True)
         self.question = question
-        self.answer = Review((Problem("This plan could not be checked, through a fault in Shiftwright."),))
+        self.answer = Review((Problem(tr("This plan could not be checked, through a fault in Shiftwright.")),))
 
     def run(self) -> None:
         self.answer = review(*self.question)

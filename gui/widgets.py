@@ -20,6 +20,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from core.model.language import tr
 from gui import icons, theme
 from gui.text import label, set_role, tooltip
 
@@ -81,7 +82,7 @@ def waiting() -> Iterator[None]:
         QApplication.restoreOverrideCursor()
 
 
-def search_box(placeholder: str = "Find") -> QLineEdit:
+def search_box(placeholder: str = tr("Find")) -> QLineEdit:
     box = QLineEdit()
     box.setPlaceholderText(placeholder)
     box.setAccessibleName(placeholder)

@@ -6,6 +6,7 @@ from PySide6.QtCore import QByteArray, QEvent, QMimeData, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
+from core.model.language import tr
 from core.model.patterns import new_plan
 from core.model.words import counted
 from gui import icons
@@ -112,7 +113,7 @@ class MainWindow(QMainWindow):
         self.setWindowModified(not clean)
         sizes = (len(plan.tasks), "task", ""), (len(plan.links), "link", ""), (len(plan.people), "person", "people")
         self._size.setText(", ".join(counted(*size) for size in sizes))
-        self._saved.setText("  Unsaved changes" if not clean else "  Saved" if path else "")
+        self._saved.setText(tr("  Unsaved changes") if not clean else tr("  Saved") if path else "")
 
 
 def _dropped_file(content: QMimeData) -> Path | None:

@@ -7,6 +7,7 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QHBoxLayout, QSplitter, QStackedWidget, QToolBar, QVBoxLayout, QWidget
 
+from core.model.language import tr
 from core.model.problem import Problem, Ref
 from core.model.words import counted
 from gui.document import Document
@@ -37,11 +38,11 @@ class Workspace(QWidget):
         self.panel: TaskPanel | None = None
         self.banner, self.problems = Banner(), ProblemList(document)
         self.note = ShownNote(document)
-        self.banner.add_button("Close", self.banner.hide)
+        self.banner.add_button(tr("Close"), self.banner.hide)
         self.page_actions: dict[str, QAction] = {}
         wants_panel = str(settings().value("side_panel", "true")).lower() == "true"
-        self.panel_action = toggle(self, "Side &panel", self._want_panel, "dock-right", "F9", wants_panel)
-        self.problems_action = toggle(self, "P&roblems", self._show_problems, "", "F8", on=False)
+        self.panel_action = toggle(self, tr("Side &panel"), self._want_panel, "dock-right", "F9", wants_panel)
+        self.problems_action = toggle(self, tr("P&roblems"), self._show_problems, "", "F8", on=False)
         self._beside = QSplitter()
         self.rail = self._make_rail()
         self._lay_out()
@@ -80,7 +81,10 @@ class Workspace(QWidget):
         self.problems.show_refusal(problems)
         self.problems_action.setChecked(True)
         count = counted(len(problems), "problem")
-        self.banner.say(f"This plan cannot be solved yet: it has {count}. Click one below to go to its cause.", "error")
+        self.banner.say(
+            tr("This plan cannot be solved yet: it has {count}. Click one below to go to its cause.", count=count),
+            "error",
+        )
 
     def _lay_out(self) -> None:
         self._beside.addWidget(self._stack)
@@ -119,7 +123,7 @@ class Workspace(QWidget):
         wanted = [entry.title for entry in PAGES if entry.is_wanted(self._document.plan, self._document.goal)]
         for title, each in self.page_actions.items():
             number = wanted.index(title) + 1 if title in wanted else 0
-            keys = f"Ctrl+{number}" if 0 < number < 10 else ""
+            keys = tr("Ctrl+{number}", number=number) if 0 < number < 10 else ""
             each.setVisible(bool(number))
             each.setShortcut(keys)
             each.setToolTip(tooltip(f"{title} ({keys})" if keys else title))

@@ -15,6 +15,7 @@ from core.model.edits.next_plan import finish_of
 from core.model.edits.people import add_people
 from core.model.edits.resources import grade_name
 from core.model.edits.shifts import add_overtime, add_shift, clock_after
+from core.model.language import tr
 from core.model.plan import Person, Plan, Shift, Skill, Task
 from core.model.words import day_text
 
@@ -54,11 +55,14 @@ def _people(plan: Plan, tasks: list[Task]) -> Iterator[Addition]:
         if levels and able:
             like = min(able, key=lambda one: (one.skills[skill.id].level, len(one.skills), one.rate))
             grade = f" ({grade_name(plan, like.skills[skill.id].level)})" if plan.grades else ""
-            yield Addition(f"One more person: {skill.label}{grade}", partial(_with_person, skill, like))
+            yield Addition(
+                tr("One more person: {skill}{grade}", skill=skill.label, grade=grade),
+                partial(_with_person, skill, like),
+            )
 
 
 def _with_person(skill: Skill, like: Person, plan: Plan) -> Plan:
-    name = unused(f"Extra {skill.label}", (person.label for person in plan.people))
+    name = unused(tr("Extra {skill}", skill=skill.label), (person.label for person in plan.people))
     return add_people(plan, name, skills={skill.id: like.skills[skill.id]}, rate=like.rate, shifts=like.shifts)
 
 
@@ -70,7 +74,10 @@ def _machines(plan: Plan, tasks: list[Task], minutes: Counter[str]) -> Iterator[
         load.update({item: count * minutes[task.id] for item, count in task.equipment.items()})
     scarce = (item for item in plan.equipment if wanted[item.id] > item.count)
     for item in sorted(scarce, key=lambda item: -load[item.id] / max(item.count, 1)):
-        yield Addition(f"One more {item.label}, making {item.count + 1}", partial(_with_machine, item.id))
+        yield Addition(
+            tr("One more {item}, making {count}", item=item.label, count=item.count + 1),
+            partial(_with_machine, item.id),
+        )
 
 
 def _with_machine(item: str, plan: Plan) -> Plan:
@@ -93,13 +100,13 @@ def _shifts(plan: Plan, now: datetime) -> Iterator[Addition]:
         shift, day = with_id(regular, turn.shift), moment_at(plan, turn.start).date()
         at = moment_at(plan, turn.start).time()
         add = partial(add_overtime, day=day, at=at, length=shift.length, like=shift.id)
-        yield Addition(f"An extra shift: {shift.label} on {day_text(day)}", add)
+        yield Addition(tr("An extra shift: {shift} on {day}", shift=shift.label, day=day_text(day)), add)
     if regular and not all(person.shifts for person in plan.people):
         new = _with_shift(plan).shifts[-1]
         if all(shift.at != new.at for shift in regular) and any(unstaffed([new])):
-            hours = f"{new.at:%H:%M} to {clock_after(new.at, new.length):%H:%M}"
-            yield Addition(f"An extra shift each working day: {hours}", _with_shift)
+            hours = tr("{at:%H:%M} to {clock_after:%H:%M}", at=new.at, clock_after=clock_after(new.at, new.length))
+            yield Addition(tr("An extra shift each working day: {hours}", hours=hours), _with_shift)
 
 
 def _with_shift(plan: Plan) -> Plan:
-    return add_shift(plan, unused("Extra shift", (shift.label for shift in plan.shifts)))
+    return add_shift(plan, unused(tr("Extra shift"), (shift.label for shift in plan.shifts)))

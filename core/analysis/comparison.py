@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from core.analysis.differences import TaskChange, differences
 from core.model.calendar import MINUTE, Interval, minutes_at
+from core.model.language import tr
 from core.model.plan import Plan, Task
 from core.model.record import Named
 from core.model.schedule import Schedule
@@ -78,10 +79,18 @@ class Comparison:
         found += _list_changes(old.skills, new.skills)
         counts = {item.id: item.count for item in old.equipment}
         recounted = [item for item in new.equipment if counts.get(item.id, item.count) != item.count]
-        found += [f"{item.label}: {item.count} instead of {counts[item.id]}" for item in recounted]
+        found += [
+            tr(
+                "{item}: {count} instead of {other_count}",
+                item=item.label,
+                count=item.count,
+                other_count=counts[item.id],
+            )
+            for item in recounted
+        ]
         found += _list_changes(old.equipment, [replace(one, count=counts.get(one.id, 0)) for one in new.equipment])
         if any(getattr(old, key) != getattr(new, key) for key in (*_SETTINGS, "grades", "crew_pace", "pay")):
-            found.append("other dates, grades or working rules")
+            found.append(tr("other dates, grades or working rules"))
         return found
 
     def _task_changes(self) -> Iterator[str]:
@@ -94,7 +103,7 @@ class Comparison:
                 yield f"{counted(number, 'task')} {verb}"
         former = {(self._ids.get(k.source), self._ids.get(k.target), k.type, k.lag) for k in self.before.plan.links}
         if former != {(link.source, link.target, link.type, link.lag) for link in self.after.plan.links}:
-            yield "other links"
+            yield tr("other links")
 
 
 def matched_tasks(before: Sequence[Task], after: Sequence[Task]) -> dict[str, str]:

@@ -4,14 +4,15 @@ from collections import defaultdict
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.schedule import Schedule
 from core.rules.costs import Charge, charges
 from core.rules.layout import Layout
 from core.rules.roster import Roster
 
-HEADINGS = ("Person", "Skill", "Work package")
-IDLE = "On shift, no task"
+HEADINGS = (tr("Person"), tr("Skill"), tr("Work package"))
+IDLE = tr("On shift, no task")
 
 
 class CostLine(NamedTuple):
@@ -32,7 +33,7 @@ def cost_breakdown(plan: Plan, schedule: Schedule) -> dict[str, list[CostLine]]:
     groups = (
         _lines(paid, lambda charge: charge.person, people),
         _lines(paid, lambda charge: charge.skill, skills),
-        _lines(paid, lambda charge: charge.task and layout.tasks[charge.task].package, {"": "No work package"}),
+        _lines(paid, lambda charge: charge.task and layout.tasks[charge.task].package, {"": tr("No work package")}),
     )
     return dict(zip(HEADINGS, groups, strict=True))
 

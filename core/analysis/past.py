@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from core.analysis.records import ruled_out, with_imported
 from core.model.calendar import Turn, minutes_at, moment_at
+from core.model.language import tr
 from core.model.plan import Plan, Task
 from core.model.problem import InputError, Problem
 from core.model.rota import rota_faults
@@ -35,9 +36,9 @@ class Past:
 def past_of(plan: Plan, moment: datetime) -> Past:
     """A piece under way is kept whole if it still keeps the rules, and is otherwise cut at the moment."""
     if plan.schedule is None:
-        raise InputError("There is no accepted schedule to replan. Solve the plan first.")
+        raise InputError(tr("There is no accepted schedule to replan. Solve the plan first."))
     if plan.schedule.sizes or plan.schedule.builds:
-        raise InputError("A schedule of stand-ins or of a training programme cannot be replanned. Solve it anew.")
+        raise InputError(tr("A schedule of stand-ins or of a training programme cannot be replanned. Solve it anew."))
     pieces = with_imported(plan, plan.schedule.pieces, moment)
     begun = _begun(plan, pieces, moment)
     impossible = ruled_out(

@@ -3,6 +3,7 @@
 import math
 
 from core.analysis.training import balanced_choice
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.schedule import Result, Schedule
 from core.rules.checker import check
@@ -63,4 +64,4 @@ def why_outdated(plan: Plan, schedule: Schedule) -> str:
         return verdict.faults[0].message
     if verdict.late and not (schedule.figures and schedule.figures.late):
         return verdict.late[0].message
-    return "The plan now gives it other figures." if any(false_figures(schedule.figures, verdict.figures)) else ""
+    return tr("The plan now gives it other figures.") if any(false_figures(schedule.figures, verdict.figures)) else ""

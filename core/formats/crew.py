@@ -4,6 +4,7 @@ from core.formats import limits
 from core.model.edits.named import unused
 from core.model.edits.people import add_people
 from core.model.edits.resources import usual_level
+from core.model.language import tr
 from core.model.plan import Ability, Plan
 
 
@@ -26,7 +27,7 @@ def with_crew(plan: Plan, sizes: dict[str, int] | None = None) -> Plan:
     for skill, (count, level) in missing_crew(plan).items():
         count = (sizes or {}).get(skill, count)
         limits.check_limit(len(plan.people) + count, limits.PEOPLE, "people")
-        name = names.get(skill, skill).strip() or "Person"
+        name = names.get(skill, skill).strip() or tr("Person")
         name = unused(name, (person.label for person in plan.people)) if count == 1 else name
         plan = add_people(plan, name, count, skills={skill: Ability(level=max(level, usual_level(plan)))})
     return plan

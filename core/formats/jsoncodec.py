@@ -11,6 +11,7 @@ from msgspec.structs import replace
 
 from core.formats import jsonvalues
 from core.formats.jsonvalues import MisfitError, an_object, unexpected
+from core.model.language import tr
 from core.model.limits import LARGEST_NUMBER
 from core.model.plan import Plan, Programme, Scenario
 from core.model.problem import InputError
@@ -30,7 +31,7 @@ _ALWAYS: dict[type, tuple[str, ...]] = {
     Piece: ("crew",),
     Sizes: ("skills", "equipment"),
 }
-_SINGULAR = {"people": "person", "equipment": "equipment", "roster": "duty", "crew": "crew member"}
+_SINGULAR = {"people": "person", "equipment": "equipment", "roster": "duty", "crew": tr("crew member")}
 _moment = lru_cache(maxsize=4096)(jsonvalues.moment)
 _PLAIN_READERS: dict[type, Reader] = {
     inspect.StrType: jsonvalues.text,
@@ -161,10 +162,10 @@ class _RecordReader:
                 name, reader = self._readers[key]
                 known[name] = _read_at(key, reader, item)
             elif not self._in_schedule and key != "schedule":
-                raise MisfitError(f'"{key}" is null; give it a value or leave it out')
+                raise MisfitError(tr('"{key}" is null; give it a value or leave it out', key=key))
         for key in self._required:
             if key not in content:
-                raise MisfitError(f'the key "{key}" is missing')
+                raise MisfitError(tr('the key "{key}" is missing', key=key))
         return self._kind(extra=extra, **known)
 
 
@@ -178,9 +179,16 @@ def _read_at(place: str | int, reader: Reader, value: object) -> Any:
 
 def _read_list(reader: Reader, length: int | None, value: object) -> tuple[Any, ...]:
     if not isinstance(value, list):
-        raise unexpected(f"a list{f' of {length} values' if length else ''} in square brackets", value)
+        raise unexpected(
+            (
+                tr("a list of {length} values in square brackets", length=length)
+                if length
+                else tr("a list in square brackets")
+            ),
+            value,
+        )
     if length is not None and len(value) != length:
-        raise MisfitError(f"expected {length} values, found {len(value)}")
+        raise MisfitError(tr("expected {length} values, found {count}", length=length, count=len(value)))
     return tuple([_read_at(index, reader, item) for index, item in enumerate(value)])
 
 
@@ -199,7 +207,7 @@ def _place_text(value: Any, path: list[str | int]) -> str:
         elif key:
             parts[-1] = _item_text(_SINGULAR.get(key, key.removesuffix("s")), step + 1, value)
         else:
-            parts.append(f"value {step + 1}")
+            parts.append(tr("value {step}", step=step + 1))
         key = step if isinstance(step, str) else ""
     return ", ".join(parts)
 

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from core.formats.textfile import MEGABYTE, naming, read_bytes
+from core.model.language import tr
 from core.model.problem import InputError
 
 TABLE_BYTES = 50 * MEGABYTE
@@ -20,7 +21,7 @@ YEARS = range(1900, 2200)
 
 def check_limit(amount: int, limit: int, what: str) -> None:
     if amount > limit:
-        raise InputError(f"The file is past the limit of {limit:,} {what}.")
+        raise InputError(tr("The file is past the limit of {limit:,} {what}.", limit=limit, what=what))
 
 
 def check_size(size: int, limit: int, what: str = "MB") -> None:

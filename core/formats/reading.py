@@ -3,17 +3,18 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import InputError
 from core.model.words import listed
 
 Question = Literal["unit", "date_order", "decimal", "encoding", "sheet"]
 FLAGS: dict[Question, str] = {
-    "unit": "--unit min, h or d",
-    "date_order": "--date-order dmy or mdy",
-    "decimal": "--decimal point or comma",
-    "encoding": "--encoding, such as --encoding cp1252",
-    "sheet": "--sheet NAME",
+    "unit": tr("--unit min, h or d"),
+    "date_order": tr("--date-order dmy or mdy"),
+    "decimal": tr("--decimal point or comma"),
+    "encoding": tr("--encoding, such as --encoding cp1252"),
+    "sheet": tr("--sheet NAME"),
 }
 MOST_FAULTS_SHOWN = 1000
 
@@ -47,7 +48,11 @@ class Fault(NamedTuple):
     question: Question | None = None
 
     def __str__(self) -> str:
-        return f"{self.message} Settle it with {FLAGS[self.question]}." if self.question else self.message
+        return (
+            tr("{message} Settle it with {flag}.", message=self.message, flag=FLAGS[self.question])
+            if self.question
+            else self.message
+        )
 
 
 class ReadError(InputError):
@@ -55,7 +60,7 @@ class ReadError(InputError):
         self.faults = faults
         lines = [str(fault) for fault in faults[:MOST_FAULTS_SHOWN]]
         if len(faults) > len(lines):
-            lines.append(f"There are {len(faults) - len(lines):,} more errors.")
+            lines.append(tr("There are {count:,} more errors.", count=len(faults) - len(lines)))
         super().__init__("\n".join(lines))
 
 

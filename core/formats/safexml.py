@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from xml.parsers import expat
 
 from core.formats import limits
+from core.model.language import tr
 from core.model.problem import InputError
 
 Start = Callable[[str, dict[str, str]], None]
@@ -24,13 +25,17 @@ def parse_xml(
         parser.Parse(b"", True)
     except expat.ExpatError as error:
         raise InputError(
-            f"The XML is damaged or cut short at line {error.lineno}, column {error.offset + 1}: "
-            f"{expat.ErrorString(error.code)}."
+            tr(
+                "The XML is damaged or cut short at line {lineno}, column {offset}: {code}.",
+                lineno=error.lineno,
+                offset=error.offset + 1,
+                code=expat.ErrorString(error.code),
+            )
         ) from error
 
 
 def check_depth(depth: int) -> None:
-    limits.check_limit(depth, limits.NESTING, "levels of XML nesting")
+    limits.check_limit(depth, limits.NESTING, tr("levels of XML nesting"))
 
 
 def _chunks(content: str | bytes) -> Iterable[str | bytes]:
@@ -38,4 +43,4 @@ def _chunks(content: str | bytes) -> Iterable[str | bytes]:
 
 
 def _refuse_doctype(*_declaration: object) -> None:
-    raise InputError("The XML declares a document type (DOCTYPE), which could define entities. It is not read.")
+    raise InputError(tr("The XML declares a document type (DOCTYPE), which could define entities. It is not read."))

@@ -5,23 +5,24 @@ import re
 import unicodedata
 
 from core.formats.reading import Fault, ReadError, Report, cited
+from core.model.language import tr
 
 ENCODINGS = {
-    "utf-8": "Unicode (UTF-8)",
-    "cp1252": "Western European",
-    "cp1250": "Central European",
-    "cp1251": "Cyrillic",
-    "cp1253": "Greek",
-    "cp1254": "Turkish",
-    "cp1255": "Hebrew",
-    "cp1256": "Arabic",
-    "cp874": "Thai",
-    "gb18030": "Simplified Chinese (GBK)",
-    "cp950": "Traditional Chinese (Big5)",
-    "cp932": "Japanese (Shift JIS)",
-    "cp949": "Korean",
-    "mac_roman": "Western European (Mac)",
-    "cp850": "Western European (DOS)",
+    "utf-8": tr("Unicode (UTF-8)"),
+    "cp1252": tr("Western European"),
+    "cp1250": tr("Central European"),
+    "cp1251": tr("Cyrillic"),
+    "cp1253": tr("Greek"),
+    "cp1254": tr("Turkish"),
+    "cp1255": tr("Hebrew"),
+    "cp1256": tr("Arabic"),
+    "cp874": tr("Thai"),
+    "gb18030": tr("Simplified Chinese (GBK)"),
+    "cp950": tr("Traditional Chinese (Big5)"),
+    "cp932": tr("Japanese (Shift JIS)"),
+    "cp949": tr("Korean"),
+    "mac_roman": tr("Western European (Mac)"),
+    "cp850": tr("Western European (DOS)"),
 }
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -61,8 +62,13 @@ def decode_text(data: bytes, report: Report, chosen: str | None = None, declared
     text = _decode_as(data, encoding)
     sample = _FOREIGN_WORD.search(text)
     report.note(
-        f"The file does not say what encoding it has. It was read as {ENCODINGS[encoding]}, {encoding}: "
-        f"if {cited(sample[0] if sample else '')} looks wrong, choose another encoding."
+        tr(
+            "The file does not say what encoding it has. It was read as {encoding}, {other_encoding}: if {cited} "
+            "looks wrong, choose another encoding.",
+            encoding=ENCODINGS[encoding],
+            other_encoding=encoding,
+            cited=cited(sample[0] if sample else ""),
+        )
     )
     return text
 
@@ -90,13 +96,20 @@ def _decode_as(data: bytes, encoding: str) -> str:
         line = data.count(b"\n", 0, error.start) + 1
         raise ReadError(
             Fault(
-                f"Line {line} holds the byte {data[error.start]:#04x}, which does not fit the encoding {encoding}. "
-                "Retype that letter if the rest of the file is in this encoding, or choose another.",
+                tr(
+                    "Line {line} holds the byte {data:#04x}, which does not fit the encoding {encoding}. "
+                    "Retype that letter if the rest of the file is in this encoding, or choose another.",
+                    line=line,
+                    data=data[error.start],
+                    encoding=encoding,
+                ),
                 question="encoding",
             )
         ) from error
     except (LookupError, ValueError) as error:
-        raise ReadError(Fault(f"The encoding {cited(encoding)} is not known.", question="encoding")) from error
+        raise ReadError(
+            Fault(tr("The encoding {encoding} is not known.", encoding=cited(encoding)), question="encoding")
+        ) from error
 
 
 def _is_mostly_utf8(data: bytes) -> bool:
@@ -134,7 +147,7 @@ def _guess(data: bytes) -> str:
 
     best = from_bytes(b" ".join(words), cp_isolation=list(ENCODINGS)[1:]).best()
     if best is None or best.encoding not in ENCODINGS:
-        raise ReadError(Fault("The file's text is in no encoding that could be recognised.", question="encoding"))
+        raise ReadError(Fault(tr("The file's text is in no encoding that could be recognised."), question="encoding"))
     return best.encoding
 
 

@@ -5,6 +5,7 @@ from enum import Enum
 from itertools import pairwise
 
 from core.model import calendar
+from core.model.language import phrase, tr
 from core.model.plan import DAY, Link, Person, Plan, Task
 from core.model.problem import Kind, PlanRefusedError, Problem, Ref
 from core.model.record import Named
@@ -16,36 +17,36 @@ OVERLAP_DAYS = 366
 
 
 class Rule(Enum):
-    """Each value completes "The method cannot keep ..."."""
+    """Each value, translated, completes "The method cannot keep ..."."""
 
-    SHIFTS = "shifts"
-    OVERLAPPING_SHIFTS = "shifts that overlap"
-    BREAKS = "breaks"
-    ROSTER_LIMITS = "limits on shifts in a row or on hours in a week"
-    OWN_SHIFTS = "people who work only some shifts"
-    RESTED_AT = "people who are still resting at the start"
-    FIXED_DAYS = "days fixed on the roster"
-    ABSENCES = "absences"
-    OUTAGES = "outages"
-    EQUIPMENT = "equipment"
-    HELD_EQUIPMENT = "equipment that stays in use while a task is stopped"
-    CREWS = "tasks for more than one person"
-    SEVERAL_SKILLS = "people who work in more than one skill"
-    LEVELS = "needs that only some grades of a skill can fill"
-    PACES = "people who work at different paces in one skill"
+    SHIFTS = phrase("shifts")
+    OVERLAPPING_SHIFTS = phrase("shifts that overlap")
+    BREAKS = phrase("breaks")
+    ROSTER_LIMITS = phrase("limits on shifts in a row or on hours in a week")
+    OWN_SHIFTS = phrase("people who work only some shifts")
+    RESTED_AT = phrase("people who are still resting at the start")
+    FIXED_DAYS = phrase("days fixed on the roster")
+    ABSENCES = phrase("absences")
+    OUTAGES = phrase("outages")
+    EQUIPMENT = phrase("equipment")
+    HELD_EQUIPMENT = phrase("equipment that stays in use while a task is stopped")
+    CREWS = phrase("tasks for more than one person")
+    SEVERAL_SKILLS = phrase("people who work in more than one skill")
+    LEVELS = phrase("needs that only some grades of a skill can fill")
+    PACES = phrase("people who work at different paces in one skill")
     # Only a method can tell, since it depends on the crew that it picks.
-    LONG_TASKS = "tasks that are too long for one shift"
-    UNATTENDED = "unattended tasks"
-    LINK_TYPES = "links other than finish to start"
-    LAGS = "links with a lag"
-    NOT_BEFORE = "earliest start dates"
-    DUE_DATES = "due dates"
-    DEADLINE = "a deadline"
-    PINS = "pinned tasks"
-    SHIFT_PAY = "pay for whole shifts"
-    PAY_FACTORS = "shifts with a pay factor"
-    REPLAN = "the work already done, as a replan must"
-    STEADY = "a schedule steady"
+    LONG_TASKS = phrase("tasks that are too long for one shift")
+    UNATTENDED = phrase("unattended tasks")
+    LINK_TYPES = phrase("links other than finish to start")
+    LAGS = phrase("links with a lag")
+    NOT_BEFORE = phrase("earliest start dates")
+    DUE_DATES = phrase("due dates")
+    DEADLINE = phrase("a deadline")
+    PINS = phrase("pinned tasks")
+    SHIFT_PAY = phrase("pay for whole shifts")
+    PAY_FACTORS = phrase("shifts with a pay factor")
+    REPLAN = phrase("the work already done, as a replan must")
+    STEADY = phrase("a schedule steady")
 
 
 EVERY_RULE = frozenset(Rule)
@@ -81,8 +82,12 @@ def rules_used(plan: Plan, options: Options) -> dict[Rule, list[Place]]:
 
 def _problem(method: str, rule: Rule, places: list[Place]) -> Problem:
     names = listed([name for _, name in places if name], 3)
-    where = f": see {names}" if names else ""
-    message = f"The method “{method}” cannot keep {rule.value}{where}. Choose the method “auto”."
+    text = (
+        tr("The method “{method}” cannot keep {rule}: see {names}. Choose the method “auto”.")
+        if names
+        else tr("The method “{method}” cannot keep {rule}. Choose the method “auto”.")
+    )
+    message = text.format(method=method, rule=tr(rule.value), names=names)
     return Problem(message, tuple(ref for ref, _ in places))
 
 
@@ -120,7 +125,13 @@ def _in_tasks(plan: Plan) -> dict[Rule, list[Place]]:
 def _in_links(plan: Plan) -> dict[Rule, list[Place]]:
     def places(test: Callable[[Link], bool]) -> list[Place]:
         links = ((index, link) for index, link in enumerate(plan.links) if test(link))
-        return [(Ref("link", str(index)), f"the link from “{link.source}” to “{link.target}”") for index, link in links]
+        return [
+            (
+                Ref("link", str(index)),
+                tr("the link from “{source}” to “{target}”", source=link.source, target=link.target),
+            )
+            for index, link in links
+        ]
 
     return {Rule.LINK_TYPES: places(lambda link: link.type != "FS"), Rule.LAGS: places(lambda link: link.lag != 0)}
 

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 
+from core.model.language import tr
 from core.model.plan import DAY, WEEKDAYS, Break, Grade, Plan, Shift, Weekday
 
 WORKING_WEEK = WEEKDAYS[:5]
@@ -37,7 +38,7 @@ def _four_on_four_off(first_day: date) -> tuple[Team, ...]:
         tuple(
             Shift(
                 id=f"{team.lower()}{day + 1}",
-                name=f"Team {team} day {day + 1}",
+                name=tr("Team {team} day {day}", team=team, day=day + 1),
                 at=time(6),
                 length=720,
                 every=8 * DAY,
@@ -49,27 +50,32 @@ def _four_on_four_off(first_day: date) -> tuple[Team, ...]:
     )
 
 
-_EARLY, _LATE = _shift("Early", 6, 480, WORKING_WEEK), _shift("Late", 14, 480, WORKING_WEEK)
+_EARLY, _LATE = _shift(tr("Early"), 6, 480, WORKING_WEEK), _shift(tr("Late"), 14, 480, WORKING_WEEK)
 
 DAY_WORK = Pattern(
-    "Day work", "Monday to Friday, 08:00 to 16:30", _one_team(_shift("Day", 8, 510, WORKING_WEEK)), _half_hours(12)
+    tr("Day work"),
+    tr("Monday to Friday, 08:00 to 16:30"),
+    _one_team(_shift(tr("Day"), 8, 510, WORKING_WEEK)),
+    _half_hours(12),
 )
-TWO_SHIFTS = Pattern("Two shifts", "Monday to Friday, 06:00 to 22:00", _one_team(_EARLY, _LATE), _half_hours(10, 18))
+TWO_SHIFTS = Pattern(
+    tr("Two shifts"), tr("Monday to Friday, 06:00 to 22:00"), _one_team(_EARLY, _LATE), _half_hours(10, 18)
+)
 THREE_SHIFTS = Pattern(
-    "Three shifts",
-    "Monday to Friday, round the clock",
-    _one_team(_EARLY, _LATE, _shift("Night", 22, 480, WORKING_WEEK)),
+    tr("Three shifts"),
+    tr("Monday to Friday, round the clock"),
+    _one_team(_EARLY, _LATE, _shift(tr("Night"), 22, 480, WORKING_WEEK)),
     _half_hours(2, 10, 18),
 )
 CONTINUOUS = Pattern(
-    "12-hour continuous",
-    "Every day and night, changing at 06:00 and 18:00",
-    _one_team(_shift("Day", 6, 720), _shift("Night", 18, 720)),
+    tr("12-hour continuous"),
+    tr("Every day and night, changing at 06:00 and 18:00"),
+    _one_team(_shift(tr("Day"), 6, 720), _shift(tr("Night"), 18, 720)),
     _half_hours(2, 10, 14, 22),
 )
 FOUR_ON_FOUR_OFF = Pattern(
-    "Four on, four off",
-    "Two teams take turns on 12-hour days; your people are shared out between them",
+    tr("Four on, four off"),
+    tr("Two teams take turns on 12-hour days; your people are shared out between them"),
     _four_on_four_off,
     _half_hours(10, 14),
 )
@@ -86,9 +92,9 @@ def new_plan(today: date | None = None) -> Plan:
         start=datetime.combine(first_day, shifts[0].at),
         step=5,
         grades=(
-            Grade(level=1, name="Junior", time_factor=1.2),
-            Grade(level=2, name="Qualified"),
-            Grade(level=3, name="Senior", time_factor=0.9),
+            Grade(level=1, name=tr("Junior"), time_factor=1.2),
+            Grade(level=2, name=tr("Qualified")),
+            Grade(level=3, name=tr("Senior"), time_factor=0.9),
         ),
         shifts=shifts,
         breaks=DAY_WORK.breaks,

@@ -6,6 +6,7 @@ from itertools import accumulate
 from math import ceil, inf, isfinite
 
 from core.model.assignment import cheapest_assignment
+from core.model.language import tr
 from core.model.learning import Target, practice_needed, practice_to_meet, threshold
 from core.model.paces import places_of
 from core.model.plan import Person, Plan
@@ -56,14 +57,22 @@ class Reach:
         builds = len(builds_of(self._plan))
         if left_over := self._left_over(builds):
             for index in left_over:
-                name = f"Target {index + 1}, {target_text(self._plan, self._targets[index])},"
-                yield f"{name} cannot be reached: {self._reason(index)}."
+                name = tr(
+                    "Target {index}, {target},", index=index + 1, target=target_text(self._plan, self._targets[index])
+                )
+                yield tr("{name} cannot be reached: {index}.", name=name, index=self._reason(index))
             return
         for skill, needed, offered in self._short_skills(builds):
             numbers = [str(number) for number, target in enumerate(self._targets, 1) if skill in target]
             yield (
-                f"Targets {listed(numbers, 12)} cannot all be reached: there is too little such work. They take at "
-                f"least {_time(needed)} of practice in {self._label(skill)}, and the programme holds {_time(offered)}."
+                tr(
+                    "Targets {numbers} cannot all be reached: there is too little such work. "
+                    "They take at least {needed} of practice in {skill}, and the programme holds {offered}.",
+                    numbers=listed(numbers, 12),
+                    needed=_time(needed),
+                    skill=self._label(skill),
+                    offered=_time(offered),
+                )
             )
 
     def _soonest(self, person: Person, target: Target) -> float:
@@ -100,25 +109,31 @@ class Reach:
         holders = [person for person in plan.people if target.keys() <= person.skills.keys()]
         able = [person for person, count in zip(plan.people, self.soonest[index], strict=True) if isfinite(count)]
         if not holders:
-            return "nobody holds that skill" if len(target) == 1 else "nobody holds those skills together"
+            return tr("nobody holds that skill") if len(target) == 1 else tr("nobody holds those skills together")
         if able:
             names, verb = listed([person.label for person in able], 4), "is" if len(able) == 1 else "are"
-            return f"only {names} could meet it, and {verb} needed for another target"
+            return tr("only {names} could meet it, and {verb} needed for another target", names=names, verb=verb)
         if any(threshold(plan, level) > 1 for level in target.values()):
-            return "it asks for a grade that no efficiency up to 100% gives"
+            return tr("it asks for a grade that no efficiency up to 100% gives")
         nearest = min(holders, key=lambda person: practice_to_meet(plan, person, target))
         if not isfinite(practice_to_meet(plan, nearest, target)):
-            return f"those who hold the skills, such as {nearest.label}, learn too slowly or not at all"
+            return tr(
+                "those who hold the skills, such as {nearest}, learn too slowly or not at all", nearest=nearest.label
+            )
         return self._too_little_work(nearest, target)
 
     def _too_little_work(self, person: Person, target: Target) -> str:
         needs = {skill: practice_needed(self._plan, person, skill, level) for skill, level in target.items()}
         short: Sequence[str] = [skill for skill, need in needs.items() if need > self.work_in(skill)[-1]][:1]
         short = short or [skill for skill, need in needs.items() if need]
-        return (
-            f"there is too little such work. {person.label}, who is nearest, needs "
-            f"{_time(sum(needs[skill] for skill in short))} of {listed([self._label(skill) for skill in short])}, and "
-            f"one person can do {_time(self.work_in(*short)[-1])} in {counted(len(builds_of(self._plan)), 'build')}"
+        return tr(
+            "there is too little such work. {person}, who is nearest, needs {time} of {names}, and one person can do "
+            "{work_in} in {builds}",
+            person=person.label,
+            time=_time(sum(needs[skill] for skill in short)),
+            names=listed([self._label(skill) for skill in short]),
+            work_in=_time(self.work_in(*short)[-1]),
+            builds=counted(len(builds_of(self._plan)), "build"),
         )
 
     def _label(self, skill: str) -> str:

@@ -5,6 +5,7 @@ from datetime import date
 from itertools import pairwise
 
 from core.model.calendar import Turn, minutes_at, moment_at, turn_on
+from core.model.language import tr
 from core.model.plan import Person, Plan
 from core.model.problem import Problem, Ref
 from core.model.words import day_text, duration_text, moment_text
@@ -38,21 +39,29 @@ def _shift_label(plan: Plan, shift: str) -> str:
 
 
 def _turn_text(plan: Plan, turn: Turn) -> str:
-    return f"“{_shift_label(plan, turn.shift)}” on {day_text(moment_at(plan, turn.start))}"
+    return tr(
+        "“{shift_label}” on {day}",
+        shift_label=_shift_label(plan, turn.shift),
+        day=day_text(moment_at(plan, turn.start)),
+    )
 
 
 def _unavailable(plan: Plan, person: Person, rota: list[Turn]) -> Iterator[Problem]:
     absences = [(minutes_at(plan, begin), minutes_at(plan, end)) for begin, end in person.absences]
     for turn in rota:
         if person.shifts and turn.shift not in person.shifts:
-            reason = "does not work that shift"
+            reason = tr("does not work that shift")
         elif person.rested_at and turn.start < minutes_at(plan, person.rested_at):
-            reason = f"is not rested until {moment_text(person.rested_at)}"
+            reason = tr("is not rested until {rested_at}", rested_at=moment_text(person.rested_at))
         elif any(begin <= turn.start and turn.end <= end for begin, end in absences):
-            reason = "is absent for all of it"
+            reason = tr("is absent for all of it")
         else:
             continue
-        yield _fault(person, f"is rostered on {_turn_text(plan, turn)} but {reason}", Ref("shift", turn.shift))
+        yield _fault(
+            person,
+            tr("is rostered on {turn} but {reason}", turn=_turn_text(plan, turn), reason=reason),
+            Ref("shift", turn.shift),
+        )
 
 
 def _short_rests(plan: Plan, person: Person, rota: list[Turn]) -> Iterator[Problem]:
@@ -60,11 +69,16 @@ def _short_rests(plan: Plan, person: Person, rota: list[Turn]) -> Iterator[Probl
         rest = later.start - earlier.end
         if rest >= plan.min_rest:
             continue
-        both = f"{_turn_text(plan, earlier)} and {_turn_text(plan, later)}"
+        both = tr("{turn} and {other_turn}", turn=_turn_text(plan, earlier), other_turn=_turn_text(plan, later))
         if rest < 0:
-            yield _fault(person, f"is on two shifts at once: {both}")
+            yield _fault(person, tr("is on two shifts at once: {both}", both=both))
         else:
-            text = f"has {duration_text(rest)} of rest between {both}; the least is {duration_text(plan.min_rest)}"
+            text = tr(
+                "has {rest} of rest between {both}; the least is {min_rest}",
+                rest=duration_text(rest),
+                both=both,
+                min_rest=duration_text(plan.min_rest),
+            )
             yield _fault(person, text, Ref("plan", "min_rest"))
 
 
@@ -79,7 +93,12 @@ def _long_runs(plan: Plan, person: Person, days: list[date]) -> Iterator[Problem
             runs.append([day])
     for run in runs:
         if len(run) > plan.max_shifts_in_row:
-            text = f"works {len(run)} shifts in a row from {day_text(run[0])}; the most is {plan.max_shifts_in_row}"
+            text = tr(
+                "works {count} shifts in a row from {run}; the most is {max_shifts_in_row}",
+                count=len(run),
+                run=day_text(run[0]),
+                max_shifts_in_row=plan.max_shifts_in_row,
+            )
             yield _fault(person, text, Ref("plan", "max_shifts_in_row"))
 
 
@@ -94,9 +113,15 @@ def _long_weeks(plan: Plan, person: Person, rota: list[Turn], days: list[date]) 
         minutes = sum(turn.end - turn.start for turn in rota[first:after])
         too_long = minutes > plan.max_week_minutes
         if too_long:
-            text = f"is rostered for {duration_text(minutes)} in the seven days from {day_text(days[first])}"
+            text = tr(
+                "is rostered for {minutes} in the seven days from {day}",
+                minutes=duration_text(minutes),
+                day=day_text(days[first]),
+            )
             limit = duration_text(plan.max_week_minutes)
-            yield _fault(person, f"{text}; the most is {limit}", Ref("plan", "max_week_minutes"))
+            yield _fault(
+                person, tr("{text}; the most is {limit}", text=text, limit=limit), Ref("plan", "max_week_minutes")
+            )
         # One complaint covers all the shifts of a long week.
         first = after if too_long else first + 1
 
@@ -105,7 +130,7 @@ def _days_off_worked(plan: Plan, person: Person, rota: list[Turn], days: list[da
     days_off = {fixed.day for fixed in person.fixed if fixed.shift is None}
     for turn, day in zip(rota, days, strict=True):
         if day in days_off:
-            yield _fault(person, f"is rostered on {_turn_text(plan, turn)}, which is fixed as a day off")
+            yield _fault(person, tr("is rostered on {turn}, which is fixed as a day off", turn=_turn_text(plan, turn)))
 
 
 def _fixed_shifts_missed(plan: Plan, person: Person, rota: list[Turn]) -> Iterator[Problem]:
@@ -114,10 +139,15 @@ def _fixed_shifts_missed(plan: Plan, person: Person, rota: list[Turn]) -> Iterat
             continue
         turn = turn_on(plan, fixed.shift, fixed.day)
         if turn is None and fixed.day >= plan.start.date():
-            reason = "that shift does not run that day"
+            reason = tr("that shift does not run that day")
         elif turn is not None and turn.end > 0 and turn not in rota:
-            reason = "is not rostered on it"
+            reason = tr("is not rostered on it")
         else:
             continue
-        text = f"is fixed on “{_shift_label(plan, fixed.shift)}” on {day_text(fixed.day)}, but {reason}"
+        text = tr(
+            "is fixed on “{shift_label}” on {day}, but {reason}",
+            shift_label=_shift_label(plan, fixed.shift),
+            day=day_text(fixed.day),
+            reason=reason,
+        )
         yield _fault(person, text, Ref("shift", fixed.shift))

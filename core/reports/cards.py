@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.schedule import Piece, Schedule
 from core.model.words import counted, moment_text
@@ -12,13 +13,13 @@ from core.reports.roster import NO_TASK, chosen_attendance
 from core.reports.wording import Wording, joined, span_text
 
 COLUMNS = (
-    Column("When", 17),
-    Column("Task", 39),
-    Column("With", 19),
-    Column("Equipment", 16),
-    Column("Done", 9),
+    Column(tr("When"), 17),
+    Column(tr("Task"), 39),
+    Column(tr("With"), 19),
+    Column(tr("Equipment"), 16),
+    Column(tr("Done"), 9),
 )
-BLANKS = ("Not finished, and time left", "", "Remarks", "", "", "Signed")
+BLANKS = (tr("Not finished, and time left"), "", tr("Remarks"), "", "", tr("Signed"))
 
 
 def cards_table(plan: Plan, schedule: Schedule, choices: Choices) -> Table:
@@ -28,7 +29,7 @@ def cards_table(plan: Plan, schedule: Schedule, choices: Choices) -> Table:
         for period, present in chosen_attendance(plan, schedule, choices)
         for person, pieces in present.work.items()
     )
-    return Table(COLUMNS, cards, summary="" if cards else "Nobody has work planned.", ruled=True, large=True)
+    return Table(COLUMNS, cards, summary="" if cards else tr("Nobody has work planned."), ruled=True, large=True)
 
 
 def _card(words: Wording, period: Period, person: str, pieces: list[Piece]) -> Section:
@@ -40,8 +41,13 @@ def _card(words: Wording, period: Period, person: str, pieces: list[Piece]) -> S
 
 def _job(words: Wording, period: Period, person: str, piece: Piece) -> Group:
     notes = words.tasks[piece.task].notes.strip() if piece.task in words.tasks else ""
-    lines = (words.piece(piece), f"As {words.role(piece, person)}", *_relay(words, piece), notes and f"Note: {notes}")
-    done = "Yes" if piece.recorded else TICK
+    lines = (
+        words.piece(piece),
+        tr("As {role}", role=words.role(piece, person)),
+        *_relay(words, piece),
+        notes and tr("Note: {notes}", notes=notes),
+    )
+    done = tr("Yes") if piece.recorded else TICK
     row = (joined("\n", *lines), words.crew(piece, but=person), words.equipment(piece.task), done)
     return Group(span_text(piece.start, piece.end, period), (row,))
 
@@ -51,6 +57,6 @@ def _relay(words: Wording, piece: Piece) -> Iterator[str]:
     parts = words.parts[piece.task]
     place = parts.index(piece)
     if place and (before := parts[place - 1]).crew:
-        yield f"Before: {words.crew(before)}, until {moment_text(before.end)}"
+        yield tr("Before: {before}, until {end}", before=words.crew(before), end=moment_text(before.end))
     if place + 1 < len(parts) and (after := parts[place + 1]).crew:
-        yield f"Next: {words.crew(after)}, from {moment_text(after.start)}"
+        yield tr("Next: {after}, from {start}", after=words.crew(after), start=moment_text(after.start))

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.schedule import Schedule
 from core.reports.cards import cards_table
@@ -39,22 +40,22 @@ def _whole(table: Callable[[Plan, Schedule], Table]) -> Writer:
 _ANY_PART = ("build", "day", "shift", "trade")
 
 REPORTS: dict[str, ReportKind] = {
-    "roster": ReportKind("Roster", roster_table, _ANY_PART),
-    "week": ReportKind("Week grid", week_table, _ANY_PART),
-    "cards": ReportKind("Job cards", cards_table, _ANY_PART),
-    "handover": ReportKind("Handover", handover_table, _ANY_PART),
-    "gantt": ReportKind("Gantt chart", gantt_chart, ("build", "day", "trade", "rows", "fit")),
-    "changes": ReportKind("Changes", _whole(changes_since_baseline), applies=has_baseline, needs="a baseline"),
+    "roster": ReportKind(tr("Roster"), roster_table, _ANY_PART),
+    "week": ReportKind(tr("Week grid"), week_table, _ANY_PART),
+    "cards": ReportKind(tr("Job cards"), cards_table, _ANY_PART),
+    "handover": ReportKind(tr("Handover"), handover_table, _ANY_PART),
+    "gantt": ReportKind(tr("Gantt chart"), gantt_chart, ("build", "day", "trade", "rows", "fit")),
+    "changes": ReportKind(tr("Changes"), _whole(changes_since_baseline), applies=has_baseline, needs=tr("a baseline")),
     "costs": ReportKind(
-        "Costs", _whole(costs_table), applies=has_costs, needs="a schedule of named people with hourly rates"
+        tr("Costs"), _whole(costs_table), applies=has_costs, needs=tr("a schedule of named people with hourly rates")
     ),
     "trade-offs": ReportKind(
-        "Trade-offs", _whole(front_table), applies=has_front, needs="a goal that gives plans to choose from"
+        tr("Trade-offs"), _whole(front_table), applies=has_front, needs=tr("a goal that gives plans to choose from")
     ),
     "crew-size": ReportKind(
-        "Crew size",
+        tr("Crew size"),
         _whole(crew_size_table),
         applies=lambda plan, schedule: schedule.sizes is not None,
-        needs="a schedule solved for the goal crew-size",
+        needs=tr("a schedule solved for the goal crew-size"),
     ),
 }

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from core.analysis.differences import Differences, PersonChange, Placing, TaskChange, differences
 from core.model.edits.scenarios import baseline_of
+from core.model.language import tr
 from core.model.plan import Plan, Span
 from core.model.schedule import Schedule
 from core.model.words import counted, day_text, span_text
@@ -11,8 +12,8 @@ from core.reports.report import Column, Group, Row, Section, Table
 from core.reports.wording import Wording, joined
 
 NOTHING = "–"
-BY_PERSON = (Column("Person", 15), Column("Task or shift", 29), Column("Was", 28), Column("Now", 28))
-BY_TASK = (Column("Task", 34), Column("Was", 33), Column("Now", 33))
+BY_PERSON = (Column(tr("Person"), 15), Column(tr("Task or shift"), 29), Column(tr("Was"), 28), Column(tr("Now"), 28))
+BY_TASK = (Column(tr("Task"), 34), Column(tr("Was"), 33), Column(tr("Now"), 33))
 
 
 def changes_table(plan: Plan, before: Schedule, after: Schedule) -> Table:
@@ -21,7 +22,7 @@ def changes_table(plan: Plan, before: Schedule, after: Schedule) -> Table:
     people = sorted(found.people, key=lambda change: words.people[change.person].casefold())
     by_person = tuple(Group(words.people[change.person], tuple(_person_rows(words, change))) for change in people)
     by_task = tuple(Group(words.task(change.task), (_task_row(words, change),)) for change in found.tasks)
-    sections = Section("Who changes", "", by_person), Section("What changes", "", by_task, columns=BY_TASK)
+    sections = Section(tr("Who changes"), "", by_person), Section(tr("What changes"), "", by_task, columns=BY_TASK)
     return Table(BY_PERSON, sections, summary=changes_text(found), sheets=False)
 
 
@@ -32,19 +33,32 @@ def has_baseline(plan: Plan, schedule: Schedule) -> bool:
 def changes_since_baseline(plan: Plan, schedule: Schedule) -> Table:
     baseline = baseline_of(plan)
     table = changes_table(plan, (baseline and baseline.plan.schedule) or schedule, schedule)
-    return table._replace(summary=f"Against the baseline “{baseline.name if baseline else ''}”. {table.summary}")
+    return table._replace(
+        summary=tr(
+            "Against the baseline “{baseline}”. {summary}",
+            baseline=baseline.name if baseline else "",
+            summary=table.summary,
+        )
+    )
 
 
 def changes_text(found: Differences) -> str:
     if not found.tasks and not found.people:
-        return "Nothing changes."
-    return f"Changes to {counted(len(found.tasks), 'task')} and {counted(len(found.people), 'person', 'people')}."
+        return tr("Nothing changes.")
+    return tr(
+        "Changes to {tasks} and {people}.",
+        tasks=counted(len(found.tasks), "task"),
+        people=counted(len(found.people), "person", "people"),
+    )
 
 
 def _person_rows(words: Wording, change: PersonChange) -> Iterator[Row]:
-    for duties, was, now in ((change.duties_dropped, "On duty", "Off"), (change.duties_added, "Off", "On duty")):
+    for duties, was, now in (
+        (change.duties_dropped, tr("On duty"), tr("Off")),
+        (change.duties_added, tr("Off"), tr("On duty")),
+    ):
         for duty in duties:
-            yield f"{words.shifts[duty.shift]} shift, {day_text(duty.start)}", was, now
+            yield tr("{shift} shift, {start}", shift=words.shifts[duty.shift], start=day_text(duty.start)), was, now
     for work in change.work:
         yield words.task(work.task), _spans_text(work.before), _spans_text(work.after)
 

@@ -3,11 +3,17 @@
 from dataclasses import dataclass
 from datetime import date
 
+from core.model.language import tr
 from core.model.plan import Plan
 from core.reports.attendance import Period
 
-ROWS = {"task": "Tasks", "package": "Work packages", "person": "People", "equipment": "Equipment"}
-FITS = {"width": "One page wide", "page": "All on one page", "week": "A week to a page", "day": "A day to a page"}
+ROWS = {"task": tr("Tasks"), "package": tr("Work packages"), "person": tr("People"), "equipment": tr("Equipment")}
+FITS = {
+    "width": tr("One page wide"),
+    "page": tr("All on one page"),
+    "week": tr("A week to a page"),
+    "day": tr("A day to a page"),
+}
 
 
 @dataclass(frozen=True)

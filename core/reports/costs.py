@@ -1,13 +1,14 @@
 """The report of a schedule's cost by person, skill and work package."""
 
 from core.analysis.costs import CostLine, cost_breakdown
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.schedule import Schedule
 from core.model.words import duration_text
 from core.reports.report import Column, Group, Section, Table
 from core.reports.summary import money_text
 
-TITLES = ("Paid time", "Cost", "Share")
+TITLES = (tr("Paid time"), tr("Cost"), tr("Share"))
 
 
 def line_cells(line: CostLine) -> tuple[str, ...]:
@@ -23,9 +24,9 @@ def costs_table(plan: Plan, schedule: Schedule) -> Table:
     breakdown = cost_breakdown(plan, schedule)
     sections = tuple(_section(heading, lines) for heading, lines in breakdown.items())
     total = money_text(sum(line.amount for line in breakdown["Person"]))
-    paid = "whole rostered shifts" if plan.pay == "shifts" and plan.shifts else "the hours worked on tasks"
-    summary = f"The schedule costs {total}, paying for {paid}."
-    return Table(_columns("Person"), sections, summary=summary, sheets=False)
+    paid = tr("whole rostered shifts") if plan.pay == "shifts" and plan.shifts else tr("the hours worked on tasks")
+    summary = tr("The schedule costs {total}, paying for {paid}.", total=total, paid=paid)
+    return Table(_columns(tr("Person")), sections, summary=summary, sheets=False)
 
 
 def _columns(heading: str) -> tuple[Column, ...]:
@@ -34,4 +35,4 @@ def _columns(heading: str) -> tuple[Column, ...]:
 
 def _section(heading: str, lines: list[CostLine]) -> Section:
     groups = tuple(Group(cells[0], (cells[1:],)) for cells in map(line_cells, lines))
-    return Section(f"By {heading.lower()}", "", groups, columns=_columns(heading))
+    return Section(tr("By {heading}", heading=heading.lower()), "", groups, columns=_columns(heading))

@@ -3,6 +3,7 @@
 from datetime import datetime
 
 from core.model.calendar import MINUTE, Calendar, minutes_at
+from core.model.language import tr
 from core.model.limits import HORIZON
 from core.model.plan import Plan
 from core.model.schedule import Piece, Schedule
@@ -13,14 +14,14 @@ from core.reports.report import TICK, Column, Group, Section, Table
 from core.reports.wording import Wording, joined, pieces_by_task
 
 COLUMNS = (
-    Column("Task", 24),
-    Column("From", 16),
-    Column("Time left", 15),
-    Column("Goes on", 21),
-    Column("Taken by", 16),
-    Column("Seen", 7),
+    Column(tr("Task"), 24),
+    Column(tr("From"), 16),
+    Column(tr("Time left"), 15),
+    Column(tr("Goes on"), 21),
+    Column(tr("Taken by"), 16),
+    Column(tr("Seen"), 7),
 )
-BLANKS = ("Handed over by", "Taken over by")
+BLANKS = (tr("Handed over by"), tr("Taken over by"))
 
 
 def handover_table(plan: Plan, schedule: Schedule, choices: Choices) -> Table:
@@ -43,8 +44,15 @@ class _Handover(Wording):
         end = period.end
         unfinished = [parts for parts in self._chosen if parts[0].start < end < self._finish(parts)]
         groups = tuple(self._group(parts, end) for parts in unfinished)
-        note = f"{counted(len(groups), 'task')} unfinished" if groups else "Nothing is left unfinished"
-        return Section(self.heading(period), f"{note} at {moment_text(end)}.", groups, blanks=BLANKS if groups else ())
+        note = (
+            tr("{tasks} unfinished", tasks=counted(len(groups), "task")) if groups else tr("Nothing is left unfinished")
+        )
+        return Section(
+            self.heading(period),
+            tr("{note} at {end}.", note=note, end=moment_text(end)),
+            groups,
+            blanks=BLANKS if groups else (),
+        )
 
     def _finish(self, parts: list[Piece]) -> datetime:
         """What is recorded outweighs what was planned."""
@@ -59,14 +67,16 @@ class _Handover(Wording):
         after = next((piece for piece in parts if piece.end > end and not piece.is_mark), None)
         unplanned = parts[-1].left or 0
         left, whole = (self._minutes(parts, since) + unplanned for since in (end, parts[0].start))
-        time_left = f"{duration_text(left)}\nof {duration_text(whole)}"
-        going_on = (self._when(after, end), self.crew(after) or "No crew needed") if after else ("Not planned yet", "")
+        time_left = tr("{left}\nof {whole}", left=duration_text(left), whole=duration_text(whole))
+        going_on = (
+            (self._when(after, end), self.crew(after) or tr("No crew needed")) if after else (tr("Not planned yet"), "")
+        )
         return Group(self.task(before.task), ((self.crew(before), time_left, *going_on, TICK),))
 
     def _when(self, piece: Piece, end: datetime) -> str:
-        when = f"Runs on until {moment_text(piece.end)}" if piece.start < end else moment_text(piece.start)
+        when = tr("Runs on until {end}", end=moment_text(piece.end)) if piece.start < end else moment_text(piece.start)
         equipment = self.equipment(piece.task)
-        verb = "Holds" if equipment and self.tasks[piece.task].holds_equipment else "Uses"
+        verb = tr("Holds") if equipment and self.tasks[piece.task].holds_equipment else tr("Uses")
         return joined("\n", when, self.part(piece), equipment and f"{verb} {equipment}")
 
     def _minutes(self, parts: list[Piece], since: datetime) -> int:

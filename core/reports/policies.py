@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from msgspec.structs import replace
 
 from core.model.edits.interruptions import Policy
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.schedule import Schedule
 from core.model.words import duration_text
@@ -13,7 +14,15 @@ from core.reports.summary import summarise
 from core.rules.checker import check
 from core.rules.claims import value_of
 
-ROWS = ("Finishes", "Length", "Sooner than never", "Labour", "Cost", "Tasks done in parts", "Could be sooner")
+ROWS = (
+    tr("Finishes"),
+    tr("Length"),
+    tr("Sooner than never"),
+    tr("Labour"),
+    tr("Cost"),
+    tr("Tasks done in parts"),
+    tr("Could be sooner"),
+)
 
 
 def best_for(plan: Plan, own: Schedule | None, stricter: Iterable[Schedule | None]) -> Schedule | None:
@@ -27,8 +36,12 @@ def policy_cells(plan: Plan, schedule: Schedule, never: Schedule | None) -> tupl
     """One for each of `ROWS`."""
     summary, length = summarise(plan, schedule), _merit(schedule)[1]
     parts = sum(count > 1 for count in Counter(piece.task for piece in schedule.pieces).values())
-    room = "unknown" if schedule.bound is None else f"by {duration_text(int(length - schedule.bound))} at most"
-    finish = summary.finish + " (late)" * bool(summary.late)
+    room = (
+        "unknown"
+        if schedule.bound is None
+        else tr("by {duration} at most", duration=duration_text(int(length - schedule.bound)))
+    )
+    finish = summary.finish + tr(" (late)") * bool(summary.late)
     gain = _gain_text(schedule, never) or "–"
     return finish, summary.length, gain, summary.labour, summary.cost, f"{parts:,}", "no" if summary.proved else room
 
@@ -37,14 +50,16 @@ def conclusion(policies: Sequence[Policy], found: Sequence[Schedule | None]) -> 
     """The first of the `policies` is "never"."""
     solved = [(policy, schedule) for policy, schedule in zip(policies, found, strict=True) if schedule]
     if not solved:
-        return "No schedule was found under any policy."
+        return tr("No schedule was found under any policy.")
     policy, best = min(solved, key=lambda pair: _merit(pair[1]))
     if found[0] is None:
-        return "Yes: without interruptions, no schedule was found."
+        return tr("Yes: without interruptions, no schedule was found.")
     if best is found[0]:
-        return "No: in these short searches, interruptions gained nothing."
+        return tr("No: in these short searches, interruptions gained nothing.")
     gain = _gain_text(best, found[0])
-    return f"Yes: “{policy.title}” " + (f"finishes {gain} sooner." if gain else "keeps the due dates better.")
+    return tr("Yes: “{policy}” ", policy=policy.title) + (
+        tr("finishes {gain} sooner.", gain=gain) if gain else tr("keeps the due dates better.")
+    )
 
 
 def _merit(schedule: Schedule) -> tuple[float, float]:

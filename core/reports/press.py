@@ -3,6 +3,7 @@
 from datetime import date
 from functools import cache, cached_property
 
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import InputError
 from core.model.schedule import Schedule
@@ -25,7 +26,7 @@ class Press:
 
     def __init__(self, plan: Plan) -> None:
         if plan.schedule is None:
-            raise InputError("The plan has no accepted schedule to print. Solve it first.")
+            raise InputError(tr("The plan has no accepted schedule to print. Solve it first."))
         self.plan, self.schedule = plan, plan.schedule
         self._shown = cache(lambda build: shown(plan, self.schedule, build))
 
@@ -39,24 +40,30 @@ class Press:
     def report(self, name: str, choices: Choices = EVERYTHING) -> Report:
         """Choices that the report does not take are passed over."""
         if name not in REPORTS:
-            raise InputError(f"There is no report called “{name}”. The reports are: {listed(list(REPORTS), 20)}.")
+            raise InputError(
+                tr(
+                    "There is no report called “{name}”. The reports are: {names}.",
+                    name=name,
+                    names=listed(list(REPORTS), 20),
+                )
+            )
         kind = REPORTS[name]
         if not kind.applies(self.plan, self.schedule):
-            raise InputError(f"The report “{kind.title}” needs {kind.needs}.")
+            raise InputError(tr("The report “{kind}” needs {needs}.", kind=kind.title, needs=kind.needs))
         choices = Choices(**{key: getattr(choices, key) for key in kind.takes})
         by_build = "build" in kind.takes
         plan, schedule = self._shown(choices.build) if by_build else (self.plan, self.schedule)
         body, part = kind.write(plan, schedule, choices), self._part_text(choices)
         if part and not (body.spans if isinstance(body, Chart) else body.sections):
-            raise InputError(joined(" ", f"Nothing is planned for {part}.", _summary(schedule)))
+            raise InputError(joined(" ", tr("Nothing is planned for {part}.", part=part), _summary(schedule)))
         builds = len(self.schedule.builds)
-        build = f"Build {choices.build} of {builds}" if builds and by_build else ""
+        build = tr("Build {build} of {builds}", build=choices.build, builds=builds) if builds and by_build else ""
         return self.dressed(kind.title, body, schedule, joined(" · ", build, part))
 
     def dressed(self, title: str, body: Table | Chart, schedule: Schedule, scope: str = "") -> Report:
         own = body.summary if isinstance(body, Table) else None
         summary = _summary(schedule) if own is None else own
-        return Report(title, self.plan.name or "Untitled plan", summary, self._warnings, body, scope)
+        return Report(title, self.plan.name or tr("Untitled plan"), summary, self._warnings, body, scope)
 
     def _part_text(self, choices: Choices) -> str:
         day = f"{day_text(choices.day)} {choices.day:%Y}" if choices.day else ""
@@ -65,9 +72,10 @@ class Press:
     @cached_property
     def _warnings(self) -> tuple[str, ...]:
         verdict = check(self.plan, self.schedule)
-        outdated = "OUTDATED: this schedule no longer fits the plan. Solve again."
+        outdated = tr("OUTDATED: this schedule no longer fits the plan. Solve again.")
         return tuple(
-            f"{mark} {found[0].message}" + (f" (And {len(found) - 1:,} more.)" if len(found) > 1 else "")
+            f"{mark} {found[0].message}"
+            + (tr(" (And {count:,} more.)", count=len(found) - 1) if len(found) > 1 else "")
             for mark, found in ((outdated, verdict.faults), ("LATE:", verdict.late))
             if found
         )
@@ -75,6 +83,12 @@ class Press:
 
 def _summary(schedule: Schedule) -> str:
     if not schedule.pieces:
-        return "" if schedule.builds else "No work is planned."
+        return "" if schedule.builds else tr("No work is planned.")
     first, last = min(piece.start for piece in schedule.pieces), max(piece.end for piece in schedule.pieces)
-    return f"Work starts {day_text(first)} {first:%Y at %H:%M} and finishes {day_text(last)} {last:%Y at %H:%M}."
+    return tr(
+        "Work starts {first} {other_first:%Y at %H:%M} and finishes {last} {other_last:%Y at %H:%M}.",
+        first=day_text(first),
+        other_first=first,
+        last=day_text(last),
+        other_last=last,
+    )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.schedule import Piece, Schedule
 from core.model.words import counted
@@ -11,14 +12,14 @@ from core.reports.report import Column, Group, Row, Section, Table
 from core.reports.wording import Wording, joined, span_text
 
 COLUMNS = (
-    Column("Person", 17),
-    Column("When", 13),
-    Column("Task", 29),
-    Column("Works as", 12),
-    Column("With", 17),
-    Column("Equipment", 12),
+    Column(tr("Person"), 17),
+    Column(tr("When"), 13),
+    Column(tr("Task"), 29),
+    Column(tr("Works as"), 12),
+    Column(tr("With"), 17),
+    Column(tr("Equipment"), 12),
 )
-NO_TASK = "No task planned"
+NO_TASK = tr("No task planned")
 
 
 def roster_table(plan: Plan, schedule: Schedule, choices: Choices) -> Table:
@@ -42,8 +43,12 @@ class RosterWriter(Wording):
     def section(self, period: Period, present: Attendance) -> Section:
         groups = [Group(self.people[person], self.rows(period, person, work)) for person, work in present.work.items()]
         if present.crewless:
-            groups.append(Group("No crew needed", self.rows(period, "", present.crewless)))
-        heads = f"{counted(len(present.work), 'person', 'people')} {'on duty' if period.shift else 'at work'}"
+            groups.append(Group(tr("No crew needed"), self.rows(period, "", present.crewless)))
+        heads = (
+            tr("{people} on duty", people=counted(len(present.work), "person", "people"))
+            if period.shift
+            else tr("{people} at work", people=counted(len(present.work), "person", "people"))
+        )
         return Section(self.heading(period), joined(" · ", heads, self.breaks(period)), tuple(groups))
 
     def rows(self, period: Period, person: str, pieces: list[Piece]) -> tuple[Row, ...]:

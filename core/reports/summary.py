@@ -4,6 +4,7 @@ import math
 from typing import NamedTuple
 
 from core.model.calendar import moment_at
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.schedule import Figures, Schedule, Sizes
 from core.model.words import counted, duration_text, listed, moment_text
@@ -11,12 +12,12 @@ from core.rules.claims import value_of
 from core.search.catalogue import GOALS
 
 FIGURE_TITLES = {
-    "makespan": "Length",
-    "labour": "Labour",
-    "cost": "Cost",
-    "investment": "Investment",
-    "builds_to_target": "Targets reached",
-    "total_cost": "Total cost",
+    "makespan": tr("Length"),
+    "labour": tr("Labour"),
+    "cost": tr("Cost"),
+    "investment": tr("Investment"),
+    "builds_to_target": tr("Targets reached"),
+    "total_cost": tr("Total cost"),
 }
 
 
@@ -55,7 +56,7 @@ def summarise(plan: Plan, schedule: Schedule, figures: Figures | None = None) ->
         cost=money_text(figures.cost or 0),
         opening=_opening(plan, schedule, figures, finish),
         bound="" if schedule.bound is None else _bound_text(plan, first, schedule.bound, value, proved),
-        late=f"It is {duration_text(figures.late)} late." if figures.late else "",
+        late=tr("It is {late} late.", late=duration_text(figures.late)) if figures.late else "",
         proved=proved,
         keys=keys,
     )
@@ -71,7 +72,7 @@ def figure_text(key: str, value: float | None) -> str:
     if value is None or value == math.inf:
         return "never" if key == "builds_to_target" else "–"
     if key == "builds_to_target":
-        return f"after {counted(round(value), 'build')}" if value else "already"
+        return tr("after {builds}", builds=counted(round(value), "build")) if value else "already"
     if key == "investment":
         return money_text(value).removesuffix(".00")
     return duration_text(round(value)) if key in ("makespan", "labour") else money_text(value)
@@ -85,11 +86,11 @@ def _keys(schedule: Schedule) -> tuple[str, ...]:
 
 def _opening(plan: Plan, schedule: Schedule, figures: Figures, finish: str) -> str:
     if not schedule.builds:
-        needs = "" if schedule.sizes is None else f"Needs {_sizes_text(plan, schedule.sizes)}. "
-        return f"{needs}Finishes {finish}."
+        needs = "" if schedule.sizes is None else tr("Needs {sizes}. ", sizes=_sizes_text(plan, schedule.sizes))
+        return tr("{needs}Finishes {finish}.", needs=needs, finish=finish)
     if figures.builds_to_target is None:
-        return f"The targets are not reached within the {counted(len(schedule.builds), 'build')}."
-    return f"The targets are reached {figure_text('builds_to_target', figures.builds_to_target)}."
+        return tr("The targets are not reached within the {builds}.", builds=counted(len(schedule.builds), "build"))
+    return tr("The targets are reached {figure}.", figure=figure_text("builds_to_target", figures.builds_to_target))
 
 
 def _sizes_text(plan: Plan, sizes: Sizes) -> str:
@@ -100,17 +101,25 @@ def _sizes_text(plan: Plan, sizes: Sizes) -> str:
 
 def _bound_text(plan: Plan, key: str, bound: float, value: float, proved: bool) -> str:
     if key == "cost":
-        return "No plan can cost less." if proved else f"No plan can cost less than {money_text(bound)}."
+        return (
+            tr("No plan can cost less.")
+            if proved
+            else tr("No plan can cost less than {bound}.", bound=money_text(bound))
+        )
     if key == "investment":
-        less = "" if proved else f" than {figure_text(key, bound)}"
-        return f"No crew that meets the deadline can cost less{less}."
+        less = "" if proved else tr(" than {figure}", figure=figure_text(key, bound))
+        return tr("No crew that meets the deadline can cost less{less}.", less=less)
     least = max(math.ceil(bound), 0)
     if key == "builds_to_target":
         return (
-            "No plan reaches them sooner." if least >= value else f"Any plan needs {counted(least, 'build')} or more."
+            tr("No plan reaches them sooner.")
+            if least >= value
+            else tr("Any plan needs {builds} or more.", builds=counted(least, "build"))
         )
     if least >= value or value == math.inf:
-        return "No plan can finish sooner." * (least >= value)
-    return (
-        f"No plan can finish before {moment_text(moment_at(plan, least))}, {duration_text(int(value) - least)} sooner."
+        return tr("No plan can finish sooner.") * (least >= value)
+    return tr(
+        "No plan can finish before {moment}, {duration} sooner.",
+        moment=moment_text(moment_at(plan, least)),
+        duration=duration_text(int(value) - least),
     )

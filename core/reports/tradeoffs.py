@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from core.analysis.tradeoffs import balanced, in_use, kept_front, points, why_outdated
 from core.model.calendar import moment_at
+from core.model.language import tr
 from core.model.limits import HORIZON
 from core.model.plan import Plan
 from core.model.schedule import Result, Schedule
@@ -15,7 +16,7 @@ from core.reports.summary import FIGURE_TITLES, figure_text, money_text
 from core.search.catalogue import GOALS
 from core.search.front import Point
 
-BALANCED, IN_USE, OUTDATED = "Balanced", "In use", "Outdated"
+BALANCED, IN_USE, OUTDATED = tr("Balanced"), tr("In use"), tr("Outdated")
 
 
 class Choice(NamedTuple):
@@ -35,12 +36,12 @@ class Choice(NamedTuple):
 
 def column_titles(goal: str) -> tuple[str, ...]:
     """Those of `Choice.cells`."""
-    return "Plan", *figure_titles(goal), "The step to the plan above", "Note"
+    return tr("Plan"), *figure_titles(goal), tr("The step to the plan above"), tr("Note")
 
 
 def figure_titles(goal: str) -> tuple[str, ...]:
     keys = GOALS[goal].figures
-    return ("Finishes",) * ("makespan" in keys) + tuple(FIGURE_TITLES[key] for key in keys)
+    return (tr("Finishes"),) * ("makespan" in keys) + tuple(FIGURE_TITLES[key] for key in keys)
 
 
 def choices(plan: Plan, front: Result, outdated: Container[int] = ()) -> list[Choice]:
@@ -52,7 +53,9 @@ def choices(plan: Plan, front: Result, outdated: Container[int] = ()) -> list[Ch
         point, schedule = found[index], front.alternatives[index]
         values = (_finish_text(plan, point[0]),) * ("makespan" in keys) + tuple(map(figure_text, keys, point))
         late = schedule.figures and schedule.figures.late
-        marks = [mark for mark, at in marked if at == index] + ([f"{duration_text(late)} late"] if late else [])
+        marks = [mark for mark, at in marked if at == index] + (
+            [tr("{late} late", late=duration_text(late))] if late else []
+        )
         marks = [OUTDATED] * (index in outdated) + marks
         step = step_text(keys, point, made[-1].point) if made else ""
         made.append(Choice(index + 1, schedule, point, values, step, tuple(marks)))
@@ -65,19 +68,28 @@ def step_text(keys: tuple[str, ...], here: Point, quicker: Point) -> str:
     if not (math.isfinite(price) and gain > 0):
         return ""
     if gain == math.inf:
-        what = "Reaching the targets"
+        what = tr("Reaching the targets")
     else:
-        what = f"{duration_text(int(gain)) if keys[0] == 'makespan' else counted(int(gain), 'build')} sooner"
+        what = tr(
+            "{duration} sooner",
+            duration=duration_text(int(gain)) if keys[0] == "makespan" else counted(int(gain), "build"),
+        )
     if keys[1] == "labour":
-        return f"{what} takes {duration_text(int(price))} more labour"
-    return f"{what} costs {money_text(price)} more"
+        return tr("{what} takes {duration} more labour", what=what, duration=duration_text(int(price)))
+    return tr("{what} costs {price} more", what=what, price=money_text(price))
 
 
 def outdated_text(outdated: int, total: int) -> str:
     which = (
-        "these results are" if outdated == total else f"{outdated} of these {total} {'is' if outdated == 1 else 'are'}"
+        tr("these results are")
+        if outdated == total
+        else (
+            tr("{outdated} of these {total} is", outdated=outdated, total=total)
+            if outdated == 1
+            else tr("{outdated} of these {total} are", outdated=outdated, total=total)
+        )
     )
-    return f"The plan has changed, so {which} out of date."
+    return tr("The plan has changed, so {which} out of date.", which=which)
 
 
 def has_front(plan: Plan, _schedule: Schedule) -> bool:
@@ -95,9 +107,9 @@ def front_table(plan: Plan, _schedule: Schedule) -> Table:
         Column(note, 17),
     )
     groups = tuple(Group(each.cells[0], (each.cells[1:],)) for each in choices(plan, front, outdated))
-    summary = f"{counted(len(groups), 'plan')} to choose from; none beats another on both figures."
+    summary = tr("{plans} to choose from; none beats another on both figures.", plans=counted(len(groups), "plan"))
     if outdated:
-        summary = f"OUTDATED. {outdated_text(len(outdated), len(groups))}"
+        summary = tr("OUTDATED. {outdated}", outdated=outdated_text(len(outdated), len(groups)))
     return Table(columns, (Section(GOALS[front.goal].title, "", groups),), summary=summary, wide=True)
 
 

@@ -4,6 +4,7 @@ from datetime import date, timedelta
 
 from msgspec.structs import replace
 
+from core.model.language import tr
 from core.model.plan import Person, Plan
 from core.model.schedule import Schedule
 from core.model.words import day_text
@@ -48,9 +49,9 @@ class _Week:
         groups = [Group(names[person.id], (self._row(person),)) for person in self.people]
         groups += [self._head_count(shift) for shift, hours in self._hours.items() if hours]
         days = (Column(f"{day:%a}\n{day.day} {day:%b}", 10) for day in self._days)
-        columns = (Column("Person", 23), *days, Column("Hours", 8.5, right=True))
+        columns = (Column(tr("Person"), 23), *days, Column(tr("Hours"), 8.5, right=True))
         key = [f"{self._shifts[shift]} {min(hours)}" for shift, hours in self._hours.items() if len(hours) == 1]
-        heading = f"{day_text(first)} to {day_text(last)} {last:%Y}"
+        heading = tr("{first} to {last} {other_last:%Y}", first=day_text(first), last=day_text(last), other_last=last)
         return Section(heading, " · ".join(key), tuple(groups), columns, own_page=True)
 
     def _row(self, person: Person) -> tuple[str, ...]:
@@ -60,7 +61,7 @@ class _Week:
     def _cell(self, person: Person, day: date) -> str:
         if stints := self._grid.stints(person.id, day):
             return "\n".join(map(self._stint_text, stints))
-        return "Absent" if self._grid.is_absent(person, day) else OFF
+        return tr("Absent") if self._grid.is_absent(person, day) else OFF
 
     def _stint_text(self, stint: Stint) -> str:
         """Times stand in the cell unless the key above the grid can give them."""
@@ -73,7 +74,10 @@ class _Week:
         begun = [
             s.period.start.date() for person in self.people for s in self._stints(person) if s.period.shift == shift
         ]
-        return Group(f"People on {self._shifts[shift]}", ((*(str(begun.count(day) or OFF) for day in self._days), ""),))
+        return Group(
+            tr("People on {shift}", shift=self._shifts[shift]),
+            ((*(str(begun.count(day) or OFF) for day in self._days), ""),),
+        )
 
     def _stints(self, person: Person) -> list[Stint]:
         return [stint for day in self._days for stint in self._grid.stints(person.id, day)]

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from datetime import datetime
 
 from core.model.calendar import break_spans, minutes_at, moment_at
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.record import Named
 from core.model.schedule import Piece, Schedule
@@ -45,7 +46,15 @@ class Wording:
             f"{moment_at(plan, max(begin, first)):%H:%M}–{moment_at(plan, min(end, last)):%H:%M}"
             for begin, end in break_spans(plan, first, last - 1)
         ]
-        return f"{'Break' if len(spans) == 1 else 'Breaks'} {', '.join(spans)}" if spans else ""
+        return (
+            (
+                tr("Break {spans}", spans=", ".join(spans))
+                if len(spans) == 1
+                else tr("Breaks {spans}", spans=", ".join(spans))
+            )
+            if spans
+            else ""
+        )
 
     def task(self, id: str) -> str:
         task = self.tasks.get(id)
@@ -54,7 +63,7 @@ class Wording:
     def part(self, piece: Piece) -> str:
         """Such as "part 2 of 3", or nothing for a task in one piece."""
         parts = self.parts[piece.task]
-        return f"part {parts.index(piece) + 1} of {len(parts)}" if len(parts) > 1 else ""
+        return tr("part {piece} of {count}", piece=parts.index(piece) + 1, count=len(parts)) if len(parts) > 1 else ""
 
     def piece(self, piece: Piece) -> str:
         return joined(", ", self.task(piece.task), self.part(piece))

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from core.model.language import tr
 from core.model.plan import Equipment, Task
 from core.model.problem import Problem, Ref
 from core.model.words import listed, quoted
@@ -25,9 +26,15 @@ def double_bookings(layout: Layout) -> Iterator[Problem]:
         for start, end, second, recorded in sorted(diaries[person.id]):
             if start < busy_until and not (recorded and first_recorded):
                 one, other = quoted(layout.tasks[first]), quoted(layout.tasks[second])
-                text = f"fills two places in {one}" if first == second else f"is on both {one} and {other}"
+                text = (
+                    tr("fills two places in {one}", one=one)
+                    if first == second
+                    else tr("is on both {one} and {other}", one=one, other=other)
+                )
                 refs = (Ref("person", person.id), Ref("task", first), Ref("task", second))
-                yield Problem(f"{person.label} {text} at {layout.when(start)}.", refs)
+                yield Problem(
+                    tr("{person} {text} at {start}.", person=person.label, text=text, start=layout.when(start)), refs
+                )
             if end > busy_until:
                 busy_until, first, first_recorded = end, second, recorded
 
@@ -43,7 +50,9 @@ def equipment_faults(layout: Layout) -> Iterator[Problem]:
             yield from _outages_ignored(layout, known[item], its_uses)
             yield from _overbookings(layout, known[item], its_uses)
         elif its_uses:
-            yield task_fault(layout.tasks[its_uses[0][1]], f"uses the equipment “{item}”, which is not in the plan")
+            yield task_fault(
+                layout.tasks[its_uses[0][1]], tr("uses the equipment “{item}”, which is not in the plan", item=item)
+            )
 
 
 def _held(layout: Layout, task: Task) -> list[tuple[Stretch, bool]]:
@@ -60,7 +69,9 @@ def _outages_ignored(layout: Layout, item: Equipment, uses: list[Use]) -> Iterat
     outages = layout.intervals(item.outages)
     for stretch, task, _, recorded in uses if outages else ():
         if not recorded and touches(outages, stretch):
-            text = f"uses “{item.label}” from {layout.when(stretch.start)}, during its outage"
+            text = tr(
+                "uses “{item}” from {start}, during its outage", item=item.label, start=layout.when(stretch.start)
+            )
             yield task_fault(layout.tasks[task], text, Ref("equipment", item.id))
 
 
@@ -78,7 +89,14 @@ def _overbookings(layout: Layout, item: Equipment, uses: list[Use]) -> Iterator[
             users = [task for _, task, _, _ in current]
             names = listed([quoted(layout.tasks[task]) for task in users], most=4)
             yield Problem(
-                f"“{item.label}” is overbooked at {layout.when(minute)}: {in_use} in use of {item.count}, by {names}.",
+                tr(
+                    "“{item}” is overbooked at {minute}: {in_use} in use of {count}, by {names}.",
+                    item=item.label,
+                    minute=layout.when(minute),
+                    in_use=in_use,
+                    count=item.count,
+                    names=names,
+                ),
                 (Ref("equipment", item.id), *(Ref("task", task) for task in users)),
             )
             return

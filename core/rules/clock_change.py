@@ -6,6 +6,7 @@ from itertools import pairwise
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from core.model.calendar import MINUTE
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import Problem, Ref
 from core.model.schedule import Duty
@@ -19,17 +20,24 @@ def clock_change_warnings(plan: Plan, roster: Iterable[Duty]) -> list[Problem]:
     try:
         zone = ZoneInfo(plan.time_zone)
     except (ZoneInfoNotFoundError, ValueError, OSError):
-        message = (
-            f"The time zone “{plan.time_zone}” is not known, so clock changes are not checked. "
-            "Name one such as Europe/London."
+        message = tr(
+            "The time zone “{time_zone}” is not known, so clock changes are not checked. "
+            "Name one such as Europe/London.",
+            time_zone=plan.time_zone,
         )
         return [Problem(message, (Ref("plan", "time_zone"),), blocking=False)]
     names = {person.id: person.label for person in plan.people}
     return [
         Problem(
-            f"The clocks change while {names.get(person, person)} rests from {moment_text(begin)} to "
-            f"{moment_text(end)}: the real rest is {duration_text(real)}, and the least rest is "
-            f"{duration_text(plan.min_rest)}.",
+            tr(
+                "The clocks change while {names} rests from {begin} to {end}: the real rest is {real}, and the least "
+                "rest is {min_rest}.",
+                names=names.get(person, person),
+                begin=moment_text(begin),
+                end=moment_text(end),
+                real=duration_text(real),
+                min_rest=duration_text(plan.min_rest),
+            ),
             (Ref("person", person),),
             blocking=False,
         )

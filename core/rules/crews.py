@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from core.model.language import tr
 from core.model.plan import Task
 from core.model.problem import Problem, Ref
 from core.model.words import counted
@@ -28,19 +29,31 @@ class _Crews:
         for member in stretch.crew:
             person = self._layout.people.get(member.person)
             if person is None:
-                yield task_fault(task, f"is given to “{member.person}”, who is not in the plan")
+                yield task_fault(task, tr("is given to “{person}”, who is not in the plan", person=member.person))
                 return
             if member.skill not in person.skills:
-                text = f"is given to {person.label}, who does not hold the skill “{self._skill(member.skill)}”"
+                text = tr(
+                    "is given to {person}, who does not hold the skill “{skill}”",
+                    person=person.label,
+                    skill=self._skill(member.skill),
+                )
                 yield task_fault(task, text, Ref("person", person.id))
                 return
             offered.setdefault(member.skill, []).append(person.skills[member.skill].level)
             if (absences := self._absences[person.id]) and touches(absences, stretch):
-                text = f"is given to {person.label} from {self._layout.when(stretch.start)}, during an absence"
+                text = tr(
+                    "is given to {person} from {start}, during an absence",
+                    person=person.label,
+                    start=self._layout.when(stretch.start),
+                )
                 yield task_fault(task, text, Ref("person", person.id))
         for skill in offered:
             if (outages := self._outages.get(skill)) and touches(outages, stretch):
-                text = f"uses “{self._skill(skill)}” from {self._layout.when(stretch.start)}, during its outage"
+                text = tr(
+                    "uses “{skill}” from {start}, during its outage",
+                    skill=self._skill(skill),
+                    start=self._layout.when(stretch.start),
+                )
                 yield task_fault(task, text, Ref("skill", skill))
         yield from self._misfits(task, stretch, offered)
 
@@ -51,12 +64,21 @@ class _Crews:
         for skill, places in needed.items():
             levels = offered.get(skill, [])
             if len(levels) != places:
-                text = f"needs {counted(places, 'person', 'people')} for “{self._skill(skill)}” but has {len(levels)}"
+                text = tr(
+                    "needs {people} for “{skill}” but has {count}",
+                    people=counted(places, "person", "people"),
+                    skill=self._skill(skill),
+                    count=len(levels),
+                )
             elif (level := _unmet_level(task, skill, levels)) is not None:
-                text = f"has too few people of level {level} or above for “{self._skill(skill)}”"
+                text = tr(
+                    "has too few people of level {level} or above for “{skill}”", level=level, skill=self._skill(skill)
+                )
             else:
                 continue
-            yield task_fault(task, f"{text} from {self._layout.when(stretch.start)}", Ref("skill", skill))
+            yield task_fault(
+                task, tr("{text} from {start}", text=text, start=self._layout.when(stretch.start)), Ref("skill", skill)
+            )
 
     def _skill(self, skill: str) -> str:
         return self._skills.get(skill, skill)

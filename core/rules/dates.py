@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from core.model.language import tr
 from core.model.plan import Link
 from core.model.problem import Problem, Ref
 from core.model.words import duration_text, moment_text, quoted
@@ -28,7 +29,11 @@ def link_faults(layout: Layout) -> Iterator[Problem]:
 def early_starts(layout: Layout) -> Iterator[Problem]:
     for task, stretches in layout.scheduled():
         if task.not_before and task.id not in layout.on_record and stretches[0].start < layout.minutes(task.not_before):
-            text = f"starts {layout.when(stretches[0].start)}, but may not before {moment_text(task.not_before)}"
+            text = tr(
+                "starts {start}, but may not before {not_before}",
+                start=layout.when(stretches[0].start),
+                not_before=moment_text(task.not_before),
+            )
             yield task_fault(task, text)
 
 
@@ -36,20 +41,47 @@ def missed_dates(layout: Layout) -> Iterator[tuple[int, Problem]]:
     """Each date that is missed, after the minutes by which it is."""
     deadline = layout.plan.deadline
     if deadline and (over := layout.finish - layout.minutes(deadline)) > 0:
-        text = f"The work finishes {layout.when(layout.finish)}, {duration_text(over)} after the deadline"
+        text = tr(
+            "The work finishes {finish}, {over} after the deadline",
+            finish=layout.when(layout.finish),
+            over=duration_text(over),
+        )
         last = (Ref("task", task) for task, pieces in layout.stretches.items() if pieces[-1].end == layout.finish)
-        yield over, Problem(f"{text} of {moment_text(deadline)}.", (Ref("plan", "deadline"), *last))
+        yield (
+            over,
+            Problem(
+                tr("{text} of {deadline}.", text=text, deadline=moment_text(deadline)), (Ref("plan", "deadline"), *last)
+            ),
+        )
     for task, stretches in layout.scheduled():
         if task.due and layout.planned(task.id) and (over := stretches[-1].end - layout.minutes(task.due)) > 0:
-            text = f"finishes {layout.when(stretches[-1].end)}, {duration_text(over)} after it is due"
-            yield over, task_fault(task, f"{text} on {moment_text(task.due)}")
+            text = tr(
+                "finishes {end}, {over} after it is due", end=layout.when(stretches[-1].end), over=duration_text(over)
+            )
+            yield over, task_fault(task, tr("{text} on {due}", text=text, due=moment_text(task.due)))
 
 
 def _broken_link(layout: Layout, link: Link, earlier: int, later: int) -> str:
-    lag = f"{duration_text(abs(link.lag))}{'' if link.elapsed else ' of working time'}"
-    relation = "before" if not link.lag else f"less than {lag} after" if link.lag > 0 else f"more than {lag} before"
+    lag = (
+        tr("{duration}", duration=duration_text(abs(link.lag)))
+        if link.elapsed
+        else tr("{duration} of working time", duration=duration_text(abs(link.lag)))
+    )
+    relation = (
+        "before"
+        if not link.lag
+        else tr("less than {lag} after", lag=lag)
+        if link.lag > 0
+        else tr("more than {lag} before", lag=lag)
+    )
     source, target = quoted(layout.tasks[link.source]), quoted(layout.tasks[link.target])
-    return (
-        f"{target} {_VERBS[link.type[1]]} {layout.when(later)}, "
-        f"{relation} {source} {_VERBS[link.type[0]]} on {layout.when(earlier)}."
+    return tr(
+        "{target} {verb} {later}, {relation} {source} {other_verb} on {earlier}.",
+        target=target,
+        verb=_VERBS[link.type[1]],
+        later=layout.when(later),
+        relation=relation,
+        source=source,
+        other_verb=_VERBS[link.type[0]],
+        earlier=layout.when(earlier),
     )

@@ -7,6 +7,7 @@ from functools import cache, partial
 from typing import NamedTuple
 
 from core.model.calendar import Calendar, Interval, merged, minutes_at, moment_at
+from core.model.language import tr
 from core.model.limits import HORIZON, HORIZON_YEARS
 from core.model.plan import Plan, Span, Task
 from core.model.problem import Problem, Ref
@@ -67,7 +68,9 @@ class Layout:
             if piece.recorded:
                 start, end = max(start, 0), max(end, 0)
             if piece.task not in self.tasks:
-                gone[piece.task] = Problem(f"The schedule holds the task “{piece.task}”, which is not in the plan.")
+                gone[piece.task] = Problem(
+                    tr("The schedule holds the task “{task}”, which is not in the plan.", task=piece.task)
+                )
             elif 0 <= start <= end <= HORIZON:
                 yield piece, start, end
             else:
@@ -85,7 +88,9 @@ class Layout:
         return dict(by_task)
 
     def _note_unscheduled(self, named: set[str]) -> None:
-        self.faults += [task_fault(task, "is not scheduled") for task in self.tasks.values() if task.id not in named]
+        self.faults += [
+            task_fault(task, tr("is not scheduled")) for task in self.tasks.values() if task.id not in named
+        ]
 
 
 def task_fault(task: Task, text: str, *refs: Ref) -> Problem:
@@ -98,7 +103,11 @@ def touches(spans: list[Interval], stretch: Stretch) -> bool:
 
 def _misplaced(piece: Piece, plan_start: datetime) -> str:
     if piece.start < plan_start:
-        return f"starts {moment_text(piece.start)}, before the plan does"
+        return tr("starts {start}, before the plan does", start=moment_text(piece.start))
     if piece.end < piece.start:
-        return f"has a piece that starts {moment_text(piece.start)} and ends before that"
-    return f"ends in {piece.end.year}, more than {HORIZON_YEARS} years after the plan's start"
+        return tr("has a piece that starts {start} and ends before that", start=moment_text(piece.start))
+    return tr(
+        "ends in {year}, more than {horizon_years} years after the plan's start",
+        year=piece.end.year,
+        horizon_years=HORIZON_YEARS,
+    )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from core.model.language import tr
 from core.model.plan import Task
 from core.model.problem import Problem, Ref
 from core.model.words import duration_text
@@ -13,12 +14,23 @@ def pin_faults(layout: Layout) -> Iterator[Problem]:
         if task.pin is None:
             continue
         if (pinned := _pinned_start(layout, task)) is not None and stretches[0].start < pinned:
-            yield task_fault(task, f"starts {layout.when(stretches[0].start)}, but is pinned to {layout.when(pinned)}")
+            yield task_fault(
+                task,
+                tr(
+                    "starts {start}, but is pinned to {pinned}",
+                    start=layout.when(stretches[0].start),
+                    pinned=layout.when(pinned),
+                ),
+            )
         ahead = [stretch for stretch in layout.planned(task.id) if task.duration and not _is_past(layout, stretch)]
         for who in (member.person for member in task.pin.crew):
             if missing := [stretch for stretch in ahead if all(member.person != who for member in stretch.crew)]:
                 name = layout.people[who].label if who in layout.people else f"“{who}”"
-                text = f"is pinned to {name}, who is not in its crew from {layout.when(missing[0].start)}"
+                text = tr(
+                    "is pinned to {name}, who is not in its crew from {start}",
+                    name=name,
+                    start=layout.when(missing[0].start),
+                )
                 yield task_fault(task, text, Ref("person", who))
 
 
@@ -27,7 +39,12 @@ def missed_pins(layout: Layout) -> Iterator[tuple[int, Problem]]:
     for task, stretches in layout.scheduled():
         start = stretches[0].start
         if (pinned := _pinned_start(layout, task)) is not None and (over := start - pinned) > 0:
-            text = f"starts {layout.when(start)}, {duration_text(over)} after its pin on {layout.when(pinned)}"
+            text = tr(
+                "starts {start}, {over} after its pin on {pinned}",
+                start=layout.when(start),
+                over=duration_text(over),
+                pinned=layout.when(pinned),
+            )
             yield over, task_fault(task, text)
 
 

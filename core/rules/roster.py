@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 
 from core.model.calendar import Turn, minutes_at, moment_at, turns
+from core.model.language import tr
 from core.model.limits import HORIZON
 from core.model.plan import Person, Plan
 from core.model.problem import Problem, Ref
@@ -36,11 +37,17 @@ class Roster:
         strangers = {}
         for duty in duties:
             if duty.person not in people:
-                strangers[duty.person] = Problem(f"The roster names “{duty.person}”, who is not in the plan.")
+                strangers[duty.person] = Problem(
+                    tr("The roster names “{person}”, who is not in the plan.", person=duty.person)
+                )
             elif turn := beginning_at(minutes_at(plan, duty.start)).get(duty.shift):
                 self.rotas[duty.person].append(turn)
             else:
-                text = f"is rostered on “{duty.shift}” at {moment_text(duty.start)}, but no such shift begins then"
+                text = tr(
+                    "is rostered on “{shift}” at {start}, but no such shift begins then",
+                    shift=duty.shift,
+                    start=moment_text(duty.start),
+                )
                 self.faults.append(Problem(f"{people[duty.person].label} {text}.", (Ref("person", duty.person),)))
         self.faults += strangers.values()
 

@@ -4,6 +4,7 @@ from bisect import bisect_right
 from collections.abc import Iterator
 
 from core.model.calendar import Turn
+from core.model.language import tr
 from core.model.plan import Task
 from core.model.problem import Problem, Ref
 from core.model.words import counted, duration_text
@@ -34,10 +35,14 @@ def shift_faults(layout: Layout, cover: Cover) -> Iterator[Problem]:
     for task, _ in layout.scheduled() if layout.plan.shifts else ():
         for stretch in layout.planned(task.id) if task.duration and not task.unattended else ():
             if not stretch.crew and not cover.ends(None, stretch):
-                yield task_fault(task, f"runs {_span_text(layout, stretch)}, which no one shift holds")
+                yield task_fault(task, tr("runs {span}, which no one shift holds", span=_span_text(layout, stretch)))
             for member in stretch.crew:
                 if not cover.ends(member.person, stretch) and (person := layout.people.get(member.person)):
-                    text = f"runs {_span_text(layout, stretch)}, but {person.label} is on no shift that holds all of it"
+                    text = tr(
+                        "runs {span}, but {person} is on no shift that holds all of it",
+                        span=_span_text(layout, stretch),
+                        person=person.label,
+                    )
                     yield task_fault(task, text, Ref("person", person.id))
 
 
@@ -48,14 +53,28 @@ def stop_faults(layout: Layout, cover: Cover) -> Iterator[Problem]:
         stopped = [stretch for stretch in layout.planned(task.id)[:-1] if stretch.end > layout.replanned_from]
         for stretch in stopped:
             if stretch.worked < task.min_piece:
-                least = f"its shortest piece is {duration_text(task.min_piece)}"
+                least = tr("its shortest piece is {min_piece}", min_piece=duration_text(task.min_piece))
                 yield task_fault(
-                    task, f"stops {layout.when(stretch.end)} after {duration_text(stretch.worked)}; {least}"
+                    task,
+                    tr(
+                        "stops {end} after {worked}; {least}",
+                        end=layout.when(stretch.end),
+                        worked=duration_text(stretch.worked),
+                        least=least,
+                    ),
                 )
         breaks = [stretch for stretch in stopped if not is_handover(layout, cover, task, stretch)]
         if len(breaks) > task.interruptions:
-            allowed = f"the most is {task.interruptions}" if task.interruptions else "it may not be"
-            text = f"is interrupted {counted(len(breaks), 'time')}, first at {layout.when(breaks[0].end)}"
+            allowed = (
+                tr("the most is {interruptions}", interruptions=task.interruptions)
+                if task.interruptions
+                else tr("it may not be")
+            )
+            text = tr(
+                "is interrupted {times}, first at {end}",
+                times=counted(len(breaks), "time"),
+                end=layout.when(breaks[0].end),
+            )
             yield task_fault(task, f"{text}; {allowed}")
 
 
@@ -66,4 +85,4 @@ def is_handover(layout: Layout, cover: Cover, task: Task, stretch: Stretch) -> b
 
 
 def _span_text(layout: Layout, stretch: Stretch) -> str:
-    return f"from {layout.when(stretch.start)} to {layout.when(stretch.end)}"
+    return tr("from {start} to {end}", start=layout.when(stretch.start), end=layout.when(stretch.end))

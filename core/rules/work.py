@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from math import ceil
 
+from core.model.language import tr
 from core.model.plan import Plan, Task
 from core.model.problem import Problem
 from core.model.schedule import Member
@@ -54,16 +55,20 @@ def _misshapen(layout: Layout, task: Task) -> str | None:
     for stretch in stretches:
         if stretch.start % step or stretch.end % step:
             minute = stretch.start if stretch.start % step else stretch.end
-            return f"starts or stops at {layout.when(minute)}, between the plan's steps of {duration_text(step)}"
+            return tr(
+                "starts or stops at {minute}, between the plan's steps of {step}",
+                minute=layout.when(minute),
+                step=duration_text(step),
+            )
         if task.duration and not stretch.worked:
-            return f"has a piece from {layout.when(stretch.start)} that holds no working time"
+            return tr("has a piece from {start} that holds no working time", start=layout.when(stretch.start))
     if not task.duration and (len(stretches) > 1 or first.end > first.start or first.crew):
-        return "is a milestone, so it is one moment and has no crew"
+        return tr("is a milestone, so it is one moment and has no crew")
     if task.unattended and (len(stretches) > 1 or first.crew):
-        return "is unattended, so it runs in one piece and has no crew"
+        return tr("is unattended, so it runs in one piece and has no crew")
     for earlier, later in pairwise(layout.stretches[task.id][-len(stretches) - 1 :]):
         if later.start < earlier.end:
-            return f"has two pieces under way at {layout.when(later.start)}"
+            return tr("has two pieces under way at {start}", start=layout.when(later.start))
     return None
 
 
@@ -72,10 +77,20 @@ def _wrong_amount(layout: Layout, task: Task, paces: Paces) -> str | None:
         return None
     if (left := work_left(layout, task, paces)) > TOLERANCE:
         if task.id in layout.on_record:
-            return f"has {duration_text(ceil(left - TOLERANCE))} of work left that is not scheduled"
+            return tr(
+                "has {duration} of work left that is not scheduled", duration=duration_text(ceil(left - TOLERANCE))
+            )
         done = int(task.duration - left + TOLERANCE)
-        return f"gets only {duration_text(done)} of its {duration_text(task.duration)} of work done"
+        return tr(
+            "gets only {done} of its {duration} of work done",
+            done=duration_text(done),
+            duration=duration_text(task.duration),
+        )
     if layout.planned(task.id) and overruns(layout, task, paces):
         end = layout.stretches[task.id][-1].end
-        return f"runs until {layout.when(end)}, longer than its {duration_text(task.duration)} of work needs"
+        return tr(
+            "runs until {end}, longer than its {duration} of work needs",
+            end=layout.when(end),
+            duration=duration_text(task.duration),
+        )
     return None

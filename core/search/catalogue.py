@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from core.model.language import tr
+
 
 class Goal(NamedTuple):
     title: str
@@ -15,7 +17,7 @@ _NICHE_GA = "core.methods.niche_ga:search"
 
 GOALS = {
     "soonest": Goal(
-        "Finish soonest",
+        tr("Finish soonest"),
         ("makespan",),
         {
             "auto": "core.search.soonest:search",
@@ -25,12 +27,12 @@ GOALS = {
             "niche-ga": _NICHE_GA,
         },
     ),
-    "cheapest": Goal("Cost least", ("cost",), {"auto": "core.search.thrift:search", "niche-ga": _NICHE_GA}),
+    "cheapest": Goal(tr("Cost least"), ("cost",), {"auto": "core.search.thrift:search", "niche-ga": _NICHE_GA}),
     "time-cost": Goal(
-        "Time against cost", ("makespan", "cost"), {"auto": "core.search.thrift:search", "niche-ga": _NICHE_GA}
+        tr("Time against cost"), ("makespan", "cost"), {"auto": "core.search.thrift:search", "niche-ga": _NICHE_GA}
     ),
     "time-labour": Goal(
-        "Time against labour",
+        tr("Time against labour"),
         ("makespan", "labour"),
         {
             "auto": "core.search.thrift:search",
@@ -39,7 +41,7 @@ GOALS = {
         },
     ),
     "crew-size": Goal(
-        "Smallest crew",
+        tr("Smallest crew"),
         ("investment",),
         {
             "auto": "core.search.sizing:search",
@@ -48,7 +50,7 @@ GOALS = {
         },
     ),
     "training": Goal(
-        "Train on the job",
+        tr("Train on the job"),
         ("builds_to_target", "total_cost"),
         {
             "auto": "core.search.training:search",

@@ -13,6 +13,7 @@ from core.engine.tariff import Tariff
 from core.engine.timeline import Timeline
 from core.engine.timetable import Timetable
 from core.model.calendar import minutes_at
+from core.model.language import tr
 from core.model.plan import DAY
 from core.model.problem import InputError
 
@@ -32,7 +33,12 @@ def first_timetable(instance: Instance, at_least: int = 0, figure: str = "") -> 
     longest = LONGEST_YEARS * 366 * DAY // instance.step
     ends = [max(job.release, job.earliest_end) + job.least_minutes // instance.step for job in instance.jobs]
     if max(ends, default=0) > longest:
-        raise InputError(f"The work would run past the limit of {LONGEST_YEARS} years from the plan's start.")
+        raise InputError(
+            tr(
+                "The work would run past the limit of {longest_years} years from the plan's start.",
+                longest_years=LONGEST_YEARS,
+            )
+        )
     enough = min(longest, max(at_least, _surely_enough(instance)))
     horizon = min(enough, max(at_least, _likely_enough(instance)))
     while True:

@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import Future
 from functools import cache
 
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.schedule import Schedule
 from core.search.options import Options
@@ -19,7 +20,7 @@ class Run:
     def __init__(self, plan: Plan, options: Options, stop: threading.Event) -> None:
         self.plan, self.options, self._stop = plan, options, stop
         self.threads = options.threads or _cores()
-        self.message = "Getting ready"
+        self.message = tr("Getting ready")
         # The latest answer, not yet built: most are overtaken before anyone looks.
         self.answer: Answer = tuple
         self.changed = threading.Event()
@@ -38,7 +39,7 @@ class Run:
     def start_clock(self, reserve: float = 0.0) -> None:
         """Called once the kernels are loaded. The search is over `reserve` seconds before the time limit."""
         self._began, self._reserve = time.monotonic(), reserve
-        self.say("Searching")
+        self.say(tr("Searching"))
 
     @property
     def seconds(self) -> float:

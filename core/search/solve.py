@@ -8,6 +8,7 @@ from importlib import import_module
 
 from msgspec.structs import replace
 
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import InputError, PlanRefusedError
 from core.model.schedule import Result, Schedule
@@ -61,11 +62,20 @@ def warm_up() -> None:
 
 def _method(options: Options) -> str:
     if options.goal not in GOALS:
-        raise InputError(f"There is no goal “{options.goal}”. The goals are {listed(list(GOALS), 20)}.")
+        raise InputError(
+            tr("There is no goal “{goal}”. The goals are {names}.", goal=options.goal, names=listed(list(GOALS), 20))
+        )
     methods = GOALS[options.goal].methods
     if options.method not in methods:
         choices = listed(list(methods), 20)
-        raise InputError(f"The goal “{options.goal}” has no method “{options.method}”. It has {choices}.")
+        raise InputError(
+            tr(
+                "The goal “{goal}” has no method “{method}”. It has {choices}.",
+                goal=options.goal,
+                method=options.method,
+                choices=choices,
+            )
+        )
     return methods[options.method]
 
 
@@ -105,8 +115,10 @@ class _Reporter:
         verdict = check(self._run.plan, schedule)
         if verdict.faults and schedule.replanned_from:
             # The past is kept as it was, and an edit may have made it wrong.
-            raise InputError(f"The past cannot stay as it is. {verdict.faults[0].message}")
+            raise InputError(tr("The past cannot stay as it is. {message}", message=verdict.faults[0].message))
         if verdict.faults:
-            raise SolverError(f"The solver made a schedule that breaks a rule: {verdict.faults[0].message}")
+            raise SolverError(
+                tr("The solver made a schedule that breaks a rule: {message}", message=verdict.faults[0].message)
+            )
         # A bound speaks of schedules that keep their dates.
         return replace(schedule, figures=verdict.figures, bound=None if verdict.late else schedule.bound)

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 from core.formats.files import IMPORTERS, READERS, TABLES, reader_for
 from core.formats.tables.layout import guess_layout
 from core.formats.tables.opening import pasted_book
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import InputError
 from gui.document import Document
@@ -19,12 +20,12 @@ from gui.text import warn
 __all__ = ["export_actions", "has_header", "import_file", "import_pasted"]
 
 _FILTERS = {
-    "Lists and projects": (*IMPORTERS, ".mpp", ".xls"),
-    "Excel and text lists": TABLES,
-    "MS Project": (".xml", ".mpp"),
-    "Primavera P6": (".xer",),
-    "Plans and benchmark files": tuple(READERS),
-    "All files": ("",),
+    tr("Lists and projects"): (*IMPORTERS, ".mpp", ".xls"),
+    tr("Excel and text lists"): TABLES,
+    tr("MS Project"): (".xml", ".mpp"),
+    tr("Primavera P6"): (".xer",),
+    tr("Plans and benchmark files"): tuple(READERS),
+    tr("All files"): ("",),
 }
 _TITLE_ROWS = 5
 
@@ -33,15 +34,15 @@ def import_file(parent: QWidget, document: Document, path: Path | None = None) -
     """A new plan to open; None if the user cancelled, or chose to update the document."""
     if path is None:
         kinds = ";;".join(f"{name} ({' '.join(f'*{end}' for end in ends)})" for name, ends in _FILTERS.items())
-        if not (name := QFileDialog.getOpenFileName(parent, "Import", str(exchange_folder()), kinds)[0]):
+        if not (name := QFileDialog.getOpenFileName(parent, tr("Import"), str(exchange_folder()), kinds)[0]):
             return None
         remember_folder((path := Path(name)).parent)
     try:
         reader_for(path)
     except InputError as error:
-        warn(parent, "This file cannot be imported", str(error))
+        warn(parent, tr("This file cannot be imported"), str(error))
         return None
-    return _import(parent, document, path, f"Import {path.name}")
+    return _import(parent, document, path, tr("Import {path}", path=path.name))
 
 
 def has_header(text: str) -> bool:
@@ -57,7 +58,7 @@ def has_header(text: str) -> bool:
 
 
 def import_pasted(parent: QWidget, document: Document, text: str) -> None:
-    _import(parent, document, text, "Paste")
+    _import(parent, document, text, tr("Paste"))
 
 
 def _import(parent: QWidget, document: Document, source: Path | str, step: str) -> Plan | None:

@@ -22,12 +22,13 @@ from core.formats.reading import Fault, Place
 from core.formats.tables.columns import LISTS, REPEATABLE, Column, Kind
 from core.formats.tables.grid import Book, Sheet, column_letter
 from core.formats.tables.layout import Layout, guess_layout
+from core.model.language import tr
 from gui import theme
 from gui.text import label, tooltip
 
 Index = QModelIndex | QPersistentModelIndex
 NO_INDEX = QModelIndex()
-NOT_READ = "Not read"
+NOT_READ = tr("Not read")
 _ROW_NUMBERS_WIDTH, _NARROWEST, _WIDEST, _MEASURED_ROWS = 52, 128, 280, 60
 
 
@@ -85,11 +86,11 @@ class CellsPane(QWidget):
         self.sheet, self.kind, self.header = QComboBox(), QComboBox(), QSpinBox()
         self.boxes: list[QComboBox] = []
         self.model, self.view, self._strip = CellsModel(self), QTableView(), QScrollArea()
-        self._sheet_label = label("&Sheet")
+        self._sheet_label = label(tr("&Sheet"))
         self._shown: tuple[int, Kind | None] | None = None
         self._moving: tuple[QComboBox, tuple[str, ...]] | None = None
         self._kinds: list[Kind | None] = []
-        self.header.setSpecialValueText("None")
+        self.header.setSpecialValueText(tr("None"))
         self.header.setKeyboardTracking(False)
         self.sheet.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.kind.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
@@ -120,14 +121,14 @@ class CellsPane(QWidget):
 
     def _lay_out(self) -> None:
         choices = QHBoxLayout()
-        captions = (self._sheet_label, label("It &lists"), label("&Headings in row"))
+        captions = (self._sheet_label, label(tr("It &lists")), label(tr("&Headings in row")))
         for caption, widget in zip(captions, (self.sheet, self.kind, self.header), strict=True):
             caption.setBuddy(widget)
             choices.addWidget(caption)
             choices.addWidget(widget)
             caption.setIndent(0 if widget is self.sheet else 6)
         choices.addStretch()
-        choices.addWidget(label("Check the box above each column, and correct it if needed.", "muted"))
+        choices.addWidget(label(tr("Check the box above each column, and correct it if needed."), "muted"))
         self._strip.setWidget(holder := QWidget())
         holder.setAutoFillBackground(False)
         self._strip.viewport().setAutoFillBackground(False)
@@ -169,7 +170,7 @@ class CellsPane(QWidget):
     def _make_boxes(self, layout: Layout) -> None:
         self._kinds = list(dict.fromkeys((*LISTS, layout.kind, None)))
         self.kind.clear()
-        self.kind.addItems([kind.title if kind else "Nothing to import" for kind in self._kinds])
+        self.kind.addItems([kind.title if kind else tr("Nothing to import") for kind in self._kinds])
         self.kind.setCurrentIndex(self._kinds.index(layout.kind))
         for box in self.boxes:
             box.hide()
@@ -182,7 +183,7 @@ class CellsPane(QWidget):
 
     def _box(self, column: int, kind: Kind | None) -> QComboBox:
         box = _ColumnBox(self._strip.widget())
-        box.setAccessibleName(f"What column {column_letter(column)} holds")
+        box.setAccessibleName(tr("What column {column} holds", column=column_letter(column)))
         box.setMaxVisibleItems(30)
         box.addItem(NOT_READ, "")
         for each in kind.columns if kind else ():
@@ -242,4 +243,6 @@ def fit_columns(view: QTableView, narrowest: int) -> None:
 
 def _caption(column: Column) -> str:
     """Our own heading, without a unit that the file need not share."""
-    return {"needs": "Trade or crew", "count": "Head count"}.get(column.field) or column.title.removesuffix(" (min)")
+    return {"needs": tr("Trade or crew"), "count": tr("Head count")}.get(column.field) or column.title.removesuffix(
+        " (min)"
+    )

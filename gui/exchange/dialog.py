@@ -21,6 +21,7 @@ from core.formats.crew import missing_crew, with_crew
 from core.formats.reading import Fault
 from core.formats.tables.columns import TASKS
 from core.formats.tables.layout import Layout
+from core.model.language import tr
 from core.model.patterns import new_plan
 from core.model.plan import Plan
 from core.model.words import counted, listed
@@ -33,7 +34,7 @@ from gui.exchange.result import ResultView, people_columns, summary, task_column
 from gui.text import label, menu_text, set_role
 
 _POLL_MS = 20
-_ALL_READ = "Nothing had to be assumed or left out."
+_ALL_READ = tr("Nothing had to be assumed or left out.")
 _TEXT_FILES = (".csv", ".tsv", ".txt", ".xer", ".xml")
 
 
@@ -71,7 +72,9 @@ class ImportDialog(QDialog):
 
     def _make_widgets(self, source: Path | str) -> None:
         pasted = isinstance(source, str)
-        self.setWindowTitle("Import pasted cells" if isinstance(source, str) else f"Import {source.name}")
+        self.setWindowTitle(
+            tr("Import pasted cells") if isinstance(source, str) else tr("Import {source}", source=source.name)
+        )
         self.cells, self.tasks, self.people, self.tabs = CellsPane(), ResultView(), ResultView(), QTabWidget()
         self.questions = Questions(
             self._job.is_table, isinstance(source, Path) and source.suffix.lower() in _TEXT_FILES
@@ -79,27 +82,30 @@ class ImportDialog(QDialog):
         self.messages, self.heading, self.status = Messages(), label(role="heading"), label()
         self.crew = QCheckBox()
         self.crew.setChecked(True)
-        self.remaining = QCheckBox("Import only the work that &remains (otherwise finished work is planned again)")
-        self.make_new, self.update_open = QRadioButton("Make a &new plan"), QRadioButton("Update the &open plan by ID")
+        self.remaining = QCheckBox(tr("Import only the work that &remains (otherwise finished work is planned again)"))
+        self.make_new, self.update_open = (
+            QRadioButton(tr("Make a &new plan")),
+            QRadioButton(tr("Update the &open plan by ID")),
+        )
         can_choose = not pasted and self._open_plan != new_plan()
         waits_for_tasks = can_choose and self._job.is_table and not self._open_plan.tasks
         (self.update_open if pasted or waits_for_tasks else self.make_new).setChecked(True)
         self._can_choose = can_choose
         self._buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.go = self._buttons.addButton("&Import", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.go = self._buttons.addButton(tr("&Import"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.go.setDefault(True)
-        self.again = QPushButton("Read the &file again", autoDefault=False)
-        self.again.setToolTip("After you have corrected the file and saved it")
+        self.again = QPushButton(tr("Read the &file again"), autoDefault=False)
+        self.again.setToolTip(tr("After you have corrected the file and saved it"))
 
     def _lay_out(self) -> None:
         if self._job.is_table:
-            self.tabs.addTab(self.cells, "Columns")
-        self.tabs.addTab(self.tasks, "Tasks as read")
-        self.tabs.addTab(self.people, "People as read")
+            self.tabs.addTab(self.cells, tr("Columns"))
+        self.tabs.addTab(self.tasks, tr("Tasks as read"))
+        self.tabs.addTab(self.people, tr("People as read"))
         told, settle, middle, footer = QVBoxLayout(), QVBoxLayout(), QHBoxLayout(), QHBoxLayout()
         told.addWidget(self.heading)
         told.addWidget(self.messages, 1)
-        settle.addWidget(label("How to read it", "heading"))
+        settle.addWidget(label(tr("How to read it"), "heading"))
         settle.addWidget(self.questions, 1)
         middle.addLayout(told, 1)
         middle.addSpacing(10)
@@ -150,7 +156,7 @@ class ImportDialog(QDialog):
 
     def _read(self) -> None:
         self.go.setEnabled(False)
-        self.status.setText("Reading…")
+        self.status.setText(tr("Reading…"))
         self._stale = self.busy
         if not self._stale:
             options = self.questions.options(self.remaining.isChecked())
@@ -179,7 +185,7 @@ class ImportDialog(QDialog):
             self.cells.show_book(outcome.book, outcome.layouts, outcome.faults)
         notes = [note.replace(" (--remaining)", "") for note in (outcome.imported.notes if outcome.imported else ())]
         if outcome.remembered:
-            notes.insert(0, "Columns and units are as you chose them last time for these headings.")
+            notes.insert(0, tr("Columns and units are as you chose them last time for these headings."))
         self.messages.show_messages(outcome.faults, notes or ([] if outcome.faults else [_ALL_READ]))
         self.again.setVisible(bool(outcome.faults) and isinstance(self._job.source, Path))
         self.heading.setText(_heading(outcome.faults, len(notes)))
@@ -195,13 +201,15 @@ class ImportDialog(QDialog):
         self.crew.setVisible(bool(missing))
         if plan and missing:
             sizes = [f"{missing[skill.id][0]} × {skill.label[:20]}" for skill in plan.skills if skill.id in missing]
-            self.crew.setText(f"Create a &crew for the trades that nobody holds: {menu_text(listed(sizes, 5))}")
+            self.crew.setText(
+                tr("Create a &crew for the trades that nobody holds: {menu}", menu=menu_text(listed(sizes, 5)))
+            )
             plan = with_crew(plan) if self.crew.isChecked() else plan
         self.plan = plan
         self.tasks.show_records(plan.tasks if plan else (), task_columns(plan) if plan else {})
         self.people.show_records(plan.people if plan else (), people_columns(plan) if plan else {})
         self.status.setText(
-            summary(self._open_plan if self.updates else None, plan) if plan else "Nothing imported yet"
+            summary(self._open_plan if self.updates else None, plan) if plan else tr("Nothing imported yet")
         )
         self.go.setEnabled(plan is not None and not self.busy)
 
@@ -215,6 +223,10 @@ def _run(job: Job, choices: Choices, future: Future[Outcome]) -> None:
 
 def _heading(faults: tuple[Fault, ...], notes: int) -> str:
     questions = sum(fault.question is not None for fault in faults)
-    parts = [f"{counted(questions, 'question')} to answer"] if questions else []
-    parts += [f"{counted(len(faults) - questions, 'error')} to correct"] if len(faults) > questions else []
-    return listed(parts) or (f"Ready to import, with {counted(notes, 'note')}" if notes else "Ready to import")
+    parts = [tr("{questions} to answer", questions=counted(questions, "question"))] if questions else []
+    parts += (
+        [tr("{errors} to correct", errors=counted(len(faults) - questions, "error"))] if len(faults) > questions else []
+    )
+    return listed(parts) or (
+        tr("Ready to import, with {notes}", notes=counted(notes, "note")) if notes else tr("Ready to import")
+    )

@@ -14,6 +14,7 @@ from core.formats.exports.ics import calendar_files
 from core.formats.exports.names import file_name
 from core.formats.exports.schedule import OUTDATED
 from core.formats.files import write_plan
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import InputError
 from core.model.words import counted, listed
@@ -31,11 +32,11 @@ class Target(NamedTuple):
     needs_schedule: bool = False
 
 
-WORKBOOK = Target("Whole plan as an E&xcel workbook…", "Excel workbook", ".xlsx", "file-excel-outline")
+WORKBOOK = Target(tr("Whole plan as an E&xcel workbook…"), tr("Excel workbook"), ".xlsx", "file-excel-outline")
 TARGETS = (
     WORKBOOK,
-    Target("Schedule as &CSV…", "CSV file", ".csv", "file-delimited-outline", needs_schedule=True),
-    Target("&MS Project XML…", "MS Project XML", ".xml", "chart-gantt"),
+    Target(tr("Schedule as &CSV…"), tr("CSV file"), ".csv", "file-delimited-outline", needs_schedule=True),
+    Target(tr("&MS Project XML…"), tr("MS Project XML"), ".xml", "chart-gantt"),
 )
 
 
@@ -43,23 +44,23 @@ def export_actions(parent: QWidget, document: Document) -> list[QAction]:
     return [
         *(action(parent, each.entry, partial(_export, parent, document, each), each.icon) for each in TARGETS),
         action(
-            parent, "Each person's shifts as a c&alendar…", partial(_calendars, parent, document), "calendar-export"
+            parent, tr("Each person's shifts as a c&alendar…"), partial(_calendars, parent, document), "calendar-export"
         ),
         separator(parent),
-        action(parent, "Empty &template to fill in…", partial(_template, parent), "file-table-outline"),
+        action(parent, tr("Empty &template to fill in…"), partial(_template, parent), "file-table-outline"),
     ]
 
 
 def _export(parent: QWidget, document: Document, target: Target) -> None:
     plan = _plan_on_show(parent, document, target.needs_schedule)
-    if plan and (path := _choose(parent, target, plan.name or (document.path.stem if document.path else "Plan"))):
+    if plan and (path := _choose(parent, target, plan.name or (document.path.stem if document.path else tr("Plan")))):
         _attempt(parent, partial(write_plan, plan, path))
 
 
 def _template(parent: QWidget) -> None:
     from core.formats.exports.workbook import save_template  # openpyxl is slow to import
 
-    if path := _choose(parent, WORKBOOK, "Shiftwright template"):
+    if path := _choose(parent, WORKBOOK, tr("Shiftwright template")):
         _attempt(parent, partial(save_template, path))
 
 
@@ -67,7 +68,7 @@ def _calendars(parent: QWidget, document: Document) -> None:
     plan, files = _plan_on_show(parent, document, needs_schedule=True), dict[str, bytes]()
     if plan is None or not _attempt(parent, lambda: files.update(calendar_files(plan))):
         return
-    if not (name := QFileDialog.getExistingDirectory(parent, "Folder for the calendars", str(exchange_folder()))):
+    if not (name := QFileDialog.getExistingDirectory(parent, tr("Folder for the calendars"), str(exchange_folder()))):
         return
     remember_folder(folder := Path(name))
 
@@ -76,17 +77,24 @@ def _calendars(parent: QWidget, document: Document) -> None:
             write_atomically(folder / file, data)
 
     if _may_replace(parent, [folder / file for file in files]) and _attempt(parent, write):
-        told = f"Wrote {counted(len(files), 'calendar')} to {folder}. Send each person the file with their name."
-        inform(parent, "Calendars exported", told)
+        told = tr(
+            "Wrote {calendars} to {folder}. Send each person the file with their name.",
+            calendars=counted(len(files), "calendar"),
+            folder=folder,
+        )
+        inform(parent, tr("Calendars exported"), told)
 
 
 def _plan_on_show(parent: QWidget, document: Document, needs_schedule: bool) -> Plan | None:
     if needs_schedule and document.schedule is None:
-        inform(parent, "Nothing to export yet", "This export is made from a schedule. Press Solve first.")
+        inform(parent, tr("Nothing to export yet"), tr("This export is made from a schedule. Press Solve first."))
         return None
     document.review(wait=True)
     if document.outdated and not ask(
-        parent, "Export an old schedule?", f"{OUTDATED} Solve again first?", "Export anyway"
+        parent,
+        tr("Export an old schedule?"),
+        tr("{outdated} Solve again first?", outdated=OUTDATED),
+        tr("Export anyway"),
     ):
         return None
     return replace(document.plan, schedule=document.schedule)
@@ -94,7 +102,7 @@ def _plan_on_show(parent: QWidget, document: Document, needs_schedule: bool) -> 
 
 def _choose(parent: QWidget, target: Target, title: str) -> Path | None:
     proposed = exchange_folder() / f"{file_name(title)}{target.suffix}"
-    name = QFileDialog.getSaveFileName(parent, "Export", str(proposed), f"{target.kind} (*{target.suffix})")[0]
+    name = QFileDialog.getSaveFileName(parent, tr("Export"), str(proposed), f"{target.kind} (*{target.suffix})")[0]
     if not name:
         return None
     path = Path(name if name.lower().endswith(target.suffix) else name + target.suffix)
@@ -105,7 +113,9 @@ def _choose(parent: QWidget, target: Target, title: str) -> Path | None:
 
 def _may_replace(parent: QWidget, paths: list[Path]) -> bool:
     there = [path.name for path in paths if path.exists()]
-    return not there or bool(ask(parent, "Replace files?", f"The folder already holds {listed(there)}.", "Replace"))
+    return not there or bool(
+        ask(parent, tr("Replace files?"), tr("The folder already holds {there}.", there=listed(there)), tr("Replace"))
+    )
 
 
 def _attempt(parent: QWidget, write: Callable[[], object]) -> bool:
@@ -113,6 +123,6 @@ def _attempt(parent: QWidget, write: Callable[[], object]) -> bool:
         with waiting():
             write()
     except InputError as error:
-        warn(parent, "The export failed", str(error))
+        warn(parent, tr("The export failed"), str(error))
         return False
     return True

@@ -6,6 +6,7 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyledItemDelegate, QStyleOptionViewItem
 
 from core.formats.reading import MOST_FAULTS_SHOWN, Fault
+from core.model.language import tr
 from gui.exchange.cells import Index
 from gui.icons import icon
 
@@ -24,7 +25,7 @@ class Messages(QListWidget):
     def __init__(self) -> None:
         super().__init__()
         self._faults: Sequence[Fault] = ()
-        self.setAccessibleName("Errors and notes")
+        self.setAccessibleName(tr("Errors and notes"))
         self.setIconSize(QSize(18, 18))
         self.setItemDelegate(_Roomy(self))
         self.setWordWrap(True)

@@ -7,14 +7,18 @@ from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QFormLayout, QLabel, QW
 
 from core.formats.reading import ReadOptions
 from core.formats.text import ENCODINGS
+from core.model.language import tr
 from gui.text import label, set_role
 
-_AS_IN_FILE = "As the file shows"
+_AS_IN_FILE = tr("As the file shows")
 _QUESTIONS = {
-    "unit": ("Lengths without a &unit", {"min": "Minutes", "h": "Hours", "d": "Days"}),
-    "date_order": ("&Dates such as 05/01/2027", {"dmy": "Day first: 5 January", "mdy": "Month first: 1 May"}),
-    "decimal": ("Decimal &mark", {"point": "Point: 1,234.5", "comma": "Comma: 1.234,5"}),
-    "encoding": ("Text &encoding", ENCODINGS),
+    "unit": (tr("Lengths without a &unit"), {"min": tr("Minutes"), "h": tr("Hours"), "d": tr("Days")}),
+    "date_order": (
+        tr("&Dates such as 05/01/2027"),
+        {"dmy": tr("Day first: 5 January"), "mdy": tr("Month first: 1 May")},
+    ),
+    "decimal": (tr("Decimal &mark"), {"point": tr("Point: 1,234.5"), "comma": tr("Comma: 1.234,5")}),
+    "encoding": (tr("Text &encoding"), ENCODINGS),
 }
 
 
@@ -35,10 +39,10 @@ class Questions(QWidget):
                 box.addItem(text, value)
             box.activated.connect(self.answered)
             self._captions[name] = self._add(caption, box, encoded if name == "encoding" else table)
-        self.day = QDoubleSpinBox(suffix=" working hours", minimum=1, maximum=24, value=8, singleStep=0.5)
+        self.day = QDoubleSpinBox(suffix=tr(" working hours"), minimum=1, maximum=24, value=8, singleStep=0.5)
         self.day.setKeyboardTracking(False)
         self.day.valueChanged.connect(self.answered)
-        self._add("&A day is", self.day, table)
+        self._add(tr("&A day is"), self.day, table)
 
     def options(self, remaining: bool) -> ReadOptions:
         answers = {name: box.currentData() for name, box in self.boxes.items()}
@@ -52,7 +56,7 @@ class Questions(QWidget):
     def point_at(self, open_questions: Collection[str | None]) -> None:
         for name, box in self.boxes.items():
             set_role(self._captions[name], "error" if name in open_questions else "")
-            box.setItemText(0, "Please choose…" if name in open_questions else _AS_IN_FILE)
+            box.setItemText(0, tr("Please choose…") if name in open_questions else _AS_IN_FILE)
         if first := next((box for name, box in self.boxes.items() if name in open_questions), None):
             first.setFocus()
 

@@ -8,6 +8,7 @@ from PySide6.QtCore import QAbstractTableModel, Qt
 from PySide6.QtWidgets import QTableView
 
 from core.model.edits.resources import grade_name
+from core.model.language import tr
 from core.model.notation import show_equipment, show_moment, show_needs, show_predecessors
 from core.model.plan import Link, Person, Plan
 from core.model.record import Named
@@ -61,14 +62,14 @@ def task_columns(plan: Plan) -> Columns:
         incoming[link.target].append(link)
     return {
         "ID": lambda task: task.id,
-        "Task": lambda task: task.label,
-        "Duration": lambda task: duration_text(task.duration) + " unattended" * task.unattended,
-        "Predecessors": lambda task: show_predecessors(incoming[task.id]),
-        "Crew": lambda task: show_needs(task.needs, plan.skills, plan.grades),
-        "Equipment": lambda task: show_equipment(task.equipment, plan.equipment),
-        "Not before": lambda task: task.not_before and show_moment(task.not_before),
-        "Due": lambda task: task.due and show_moment(task.due),
-        "Work package": lambda task: task.package,
+        tr("Task"): lambda task: task.label,
+        tr("Duration"): lambda task: duration_text(task.duration) + tr(" unattended") * task.unattended,
+        tr("Predecessors"): lambda task: show_predecessors(incoming[task.id]),
+        tr("Crew"): lambda task: show_needs(task.needs, plan.skills, plan.grades),
+        tr("Equipment"): lambda task: show_equipment(task.equipment, plan.equipment),
+        tr("Not before"): lambda task: task.not_before and show_moment(task.not_before),
+        tr("Due"): lambda task: task.due and show_moment(task.due),
+        tr("Work package"): lambda task: task.package,
     }
 
 
@@ -83,9 +84,9 @@ def people_columns(plan: Plan) -> Columns:
 
     return {
         "ID": lambda person: person.id,
-        "Name": lambda person: person.label,
-        "Trades": trades,
-        "Rate per hour": lambda person: person.rate and f"{person.rate:,.2f}",
+        tr("Name"): lambda person: person.label,
+        tr("Trades"): trades,
+        tr("Rate per hour"): lambda person: person.rate and f"{person.rate:,.2f}",
     }
 
 
@@ -101,7 +102,7 @@ def summary(base: Plan | None, plan: Plan) -> str:
     before, after = ({(link.source, link.target, link.type, link.lag) for link in each.links} for each in (base, plan))
     for links, verb in ((after - before, "added"), (before - after, "removed")):
         changes += [f"{counted(len(links), 'link')} {verb}"] if links else []
-    return ", ".join(changes) or ("Nothing changes" if plan == base else "Only the plan's set-up changes")
+    return ", ".join(changes) or (tr("Nothing changes") if plan == base else tr("Only the plan's set-up changes"))
 
 
 def _changes(before: Sequence[Named], after: Sequence[Named], one: str, many: str) -> list[str]:

@@ -6,6 +6,7 @@ from dataclasses import replace as revised
 from msgspec.structs import replace
 from PySide6.QtWidgets import QWidget
 
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import InputError
 from core.reports.choices import EVERYTHING, Choices
@@ -18,7 +19,7 @@ from gui.printing.preview import PreviewDialog
 from gui.text import inform
 from gui.widgets import waiting
 
-NOTHING = "Nothing to print yet"
+NOTHING = tr("Nothing to print yet")
 
 
 def preview(parent: QWidget, document: Document, report: str = "roster", choices: Choices = EVERYTHING) -> None:
@@ -60,6 +61,6 @@ def _send(parent: QWidget, document: Document, name: str, send: Callable[[QWidge
 
 def _press(parent: QWidget, document: Document) -> Press | None:
     if document.schedule is None:
-        inform(parent, NOTHING, "Reports are printed from a schedule. Press Solve first.")
+        inform(parent, NOTHING, tr("Reports are printed from a schedule. Press Solve first."))
         return None
     return Press(replace(document.plan, schedule=document.schedule))

@@ -6,6 +6,7 @@ from itertools import pairwise
 from PySide6.QtCore import QRectF
 
 from core.model.calendar import Interval, minutes_at, moment_at
+from core.model.language import tr
 from core.model.words import moment_text
 from core.reports.report import Chart
 from gui import theme
@@ -32,7 +33,7 @@ def chart_pages(frame: Frame, chart: Chart) -> list[list[Mark]]:
         span = minutes_at(chart.plan, moments[0]), minutes_at(chart.plan, moments[1])
         if found := rows.within(span):
             pages += _Tile(frame, chart, span, found, rows.timed).pages()
-    return pages or [[*frame.new_page(), Text(0, frame.top, "There is nothing to show in these rows.", Style.BODY)]]
+    return pages or [[*frame.new_page(), Text(0, frame.top, tr("There is nothing to show in these rows."), Style.BODY)]]
 
 
 class _Tile:
@@ -40,9 +41,9 @@ class _Tile:
 
     def __init__(self, frame: Frame, chart: Chart, span: Interval, rows: list[PaperRow], timed: bool) -> None:
         self._frame, self._setter, self._chart, self._rows = frame, frame.setter, chart, rows
-        self._titles = ("Task", "Start", "Finish") if timed else (chart.rows.capitalize(),)
+        self._titles = (tr("Task"), tr("Start"), tr("Finish")) if timed else (chart.rows.capitalize(),)
         self._head_top, self._bottom = frame.top + Style.BODY.line_height + PAD, frame.bottom - KEY
-        self._time_width = self._setter.width("30 Mar 00:00", Style.SMALL) + 2 * INDENT
+        self._time_width = self._setter.width(tr("30 Mar 00:00"), Style.SMALL) + 2 * INDENT
         longest = max(self._setter.width(row.label, _style(row)) + _indent(row) for row in rows)
         self._name_width = min(max(longest + 2 * INDENT + 1, 500), frame.width * (0.25 if chart.wide else 0.33))
         self._labels = [self._label(row) for row in rows]
@@ -69,9 +70,9 @@ class _Tile:
     def _page(self, rows: list[Mark], bottom: float) -> list[Mark]:
         frame, ruler, top = self._frame, self._ruler, self._head_top
         first, last = (moment_at(self._chart.plan, minute) for minute in (ruler.first, ruler.last))
-        caption = f"{moment_text(first)} to {moment_text(last)}"
+        caption = tr("{first} to {last}", first=moment_text(first), last=moment_text(last))
         if self._scale < LEAST_READABLE:
-            caption += ". Too many rows to read: print it on more pages."
+            caption += tr(". Too many rows to read: print it on more pages.")
         titles = zip(self._lefts(), self._titles, strict=True)
         return [
             *frame.new_page(),
@@ -145,13 +146,13 @@ class _Tile:
         for name in self._key_names():
             box = QRectF(x, middle - 35, width, 70)
             signs: dict[str, Mark] = {
-                "Work": Box(box, BAR_FILL, Stroke.FINE),
-                "No crew": Box(box, "white", Stroke.FINE),
-                "Paused": rule(x, x + width, middle, Stroke.DOTTED),
-                "Milestone": Diamond(x + width - 40, middle, 40),
-                "Package": Box(box.adjusted(0, 18, 0, -18), "black"),
-                "No shift": Box(box, SHADE),
-                "Deadline": Line(x + width, top, x + width, top + LINE, Stroke.DASHED),
+                tr("Work"): Box(box, BAR_FILL, Stroke.FINE),
+                tr("No crew"): Box(box, "white", Stroke.FINE),
+                tr("Paused"): rule(x, x + width, middle, Stroke.DOTTED),
+                tr("Milestone"): Diamond(x + width - 40, middle, 40),
+                tr("Package"): Box(box.adjusted(0, 18, 0, -18), "black"),
+                tr("No shift"): Box(box, SHADE),
+                tr("Deadline"): Line(x + width, top, x + width, top + LINE, Stroke.DASHED),
             }
             yield from (signs[name], Text(x + width + INDENT, top, name, Style.SMALL))
             x += width + self._setter.width(name, Style.SMALL) + 4 * INDENT
@@ -160,13 +161,13 @@ class _Tile:
         plan, rows = self._chart.plan, self._rows
         bars = [bar for row in rows if row.kind != "package" for bar in row.bars]
         used = {
-            "Work": any(not bar.hollow for bar in bars),
-            "No crew": any(bar.hollow and bar.end > bar.start for bar in bars),
-            "Paused": any(row.kind == "task" and len(row.bars) > 1 for row in rows),
-            "Milestone": any(bar.start == bar.end for bar in bars),
-            "Package": any(row.kind == "package" for row in rows),
-            "No shift": bool(self._ruler.idle),
-            "Deadline": plan.deadline and self._ruler.first <= minutes_at(plan, plan.deadline) <= self._ruler.last,
+            tr("Work"): any(not bar.hollow for bar in bars),
+            tr("No crew"): any(bar.hollow and bar.end > bar.start for bar in bars),
+            tr("Paused"): any(row.kind == "task" and len(row.bars) > 1 for row in rows),
+            tr("Milestone"): any(bar.start == bar.end for bar in bars),
+            tr("Package"): any(row.kind == "package" for row in rows),
+            tr("No shift"): bool(self._ruler.idle),
+            tr("Deadline"): plan.deadline and self._ruler.first <= minutes_at(plan, plan.deadline) <= self._ruler.last,
         }
         return [name for name, is_used in used.items() if is_used]
 

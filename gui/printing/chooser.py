@@ -7,6 +7,7 @@ from functools import partial
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QListWidget, QVBoxLayout, QWidget
 
+from core.model.language import tr
 from core.model.words import day_text
 from core.reports.catalogue import REPORTS
 from core.reports.choices import FITS, ROWS, Choices
@@ -16,7 +17,14 @@ from core.reports.week import monday_of
 from core.reports.wording import Labels
 from gui.text import label
 
-CAPTIONS = {"build": "&Build", "day": "&Day", "shift": "S&hift", "trade": "&Trade", "rows": "R&ows", "fit": "&Fit"}
+CAPTIONS = {
+    "build": tr("&Build"),
+    "day": tr("&Day"),
+    "shift": tr("S&hift"),
+    "trade": tr("&Trade"),
+    "rows": tr("R&ows"),
+    "fit": tr("&Fit"),
+}
 WIDTH = 250
 
 
@@ -30,7 +38,7 @@ class Chooser(QWidget):
         self._press, self._names, self.choices = press, press.offered(), choices
         self._values: dict[str, list[object]] = {}
         self.reports = QListWidget()
-        self.reports.setAccessibleName("Report")
+        self.reports.setAccessibleName(tr("Report"))
         self.reports.setSpacing(2)
         self.reports.addItems([REPORTS[each].title for each in self._names])
         self.reports.setCurrentRow(self._names.index(name) if name in self._names else 0)
@@ -41,7 +49,7 @@ class Chooser(QWidget):
         self._form.setSpacing(10)
         column.setContentsMargins(12, 12, 12, 12)
         column.setSpacing(10)
-        column.addWidget(label("Report", "heading"))
+        column.addWidget(label(tr("Report"), "heading"))
         column.addWidget(self.reports)
         column.addLayout(self._form)
         column.addStretch()
@@ -91,9 +99,9 @@ class Chooser(QWidget):
         held = {"package": any(task.package for task in plan.tasks), "equipment": bool(plan.equipment)}
         builds = range(1, max(len(self._press.schedule.builds), 1) + 1)
         options: dict[str, Iterable[tuple[object, str]]] = {
-            "build": ((number, f"Build {number}") for number in builds),
-            "shift": [("", "All shifts"), *Labels(plan.shifts).items()],
-            "trade": [("", "All trades"), *Labels(plan.skills).items()],
+            "build": ((number, tr("Build {number}", number=number)) for number in builds),
+            "shift": [("", tr("All shifts")), *Labels(plan.shifts).items()],
+            "trade": [("", tr("All trades")), *Labels(plan.skills).items()],
             "rows": ((rows, text) for rows, text in ROWS.items() if held.get(rows, True)),
             "fit": FITS.items(),
         }
@@ -102,9 +110,11 @@ class Chooser(QWidget):
     def _days(self) -> dict[object, str]:
         days = self._press.days(self.choices.build)
         if self.name != "week":
-            return {None: "All days"} | {day: day_text(day) for day in days}
+            return {None: tr("All days")} | {day: day_text(day) for day in days}
         # Each week goes by one of its days: the one chosen already, or else its first.
         weeks = {monday_of(day): day for day in reversed(days)}
         if (chosen := self.choices.day) is not None and chosen in days:
             weeks[monday_of(chosen)] = chosen
-        return {None: "All weeks"} | {day: f"Week of {day_text(monday)}" for monday, day in sorted(weeks.items())}
+        return {None: tr("All weeks")} | {
+            day: tr("Week of {monday}", monday=day_text(monday)) for monday, day in sorted(weeks.items())
+        }

@@ -4,6 +4,7 @@ from datetime import datetime
 
 from PySide6.QtCore import QRectF
 
+from core.model.language import tr
 from core.model.words import day_text
 from core.reports.report import Report
 from gui.printing.marks import Box, Mark, Stroke, Style, Text, Typesetter, rule
@@ -38,10 +39,18 @@ class Frame:
         return list(self._head)
 
     def foot(self, number: int, pages: int, printed: datetime) -> list[Mark]:
-        top, count = self.bottom + FOOTER - Style.SMALL.line_height, f"Page {number} of {pages}"
+        top, count = (
+            self.bottom + FOOTER - Style.SMALL.line_height,
+            tr("Page {number} of {pages}", number=number, pages=pages),
+        )
         return [
             rule(0, self.width, top - PAD),
-            Text(0, top, f"Printed {day_text(printed)} {printed:%Y %H:%M}", Style.SMALL),
+            Text(
+                0,
+                top,
+                tr("Printed {printed} {other_printed:%Y %H:%M}", printed=day_text(printed), other_printed=printed),
+                Style.SMALL,
+            ),
             Text(self.width - self.setter.width(count, Style.SMALL), top, count, Style.SMALL),
         ]
 

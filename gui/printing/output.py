@@ -7,6 +7,7 @@ from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from core.formats.exports.names import file_name
+from core.model.language import tr
 from core.model.problem import InputError
 from core.reports.report import Chart, Report
 from core.reports.wording import joined
@@ -22,7 +23,7 @@ LETTER_LANDS = (QLocale.Country.UnitedStates, QLocale.Country.Canada, QLocale.Co
 def usual_paper(report: Report) -> str:
     """The paper last chosen in the preview for a table or for a chart, or else that of the user's country."""
     stored = str(settings().value(_paper_key(report), ""))
-    return stored if stored in PAPERS else "Letter" if QLocale.system().territory() in LETTER_LANDS else "A4"
+    return stored if stored in PAPERS else tr("Letter") if QLocale.system().territory() in LETTER_LANDS else "A4"
 
 
 def remember_paper(report: Report, paper: str) -> None:
@@ -48,7 +49,7 @@ def send_to_printer(parent: QWidget, report: Report) -> bool:
         with waiting():
             render(report, printer)
     except InputError as error:
-        warn(parent, "Not printed", str(error))
+        warn(parent, tr("Not printed"), str(error))
         return False
     return True
 
@@ -56,14 +57,14 @@ def send_to_printer(parent: QWidget, report: Report) -> bool:
 def send_to_pdf(parent: QWidget, report: Report) -> bool:
     """Whether the file was written."""
     suggestion = last_folder() / f"{_file_stem(report)}.pdf"
-    name, _ = QFileDialog.getSaveFileName(parent, "Save as PDF", str(suggestion), "PDF files (*.pdf)")
+    name, _ = QFileDialog.getSaveFileName(parent, tr("Save as PDF"), str(suggestion), tr("PDF files (*.pdf)"))
     if not name:
         return False
     try:
         with waiting():
             write_pdf(report, with_extension(Path(name), ".pdf"), usual_paper(report))
     except InputError as error:
-        warn(parent, "Not saved", str(error))
+        warn(parent, tr("Not saved"), str(error))
         return False
     return True
 
@@ -74,7 +75,7 @@ def with_extension(path: Path, extension: str) -> Path:
         return path
     completed = path.with_name(path.name + extension)
     if completed.exists():
-        raise InputError(f"{completed} is already there. Choose it in the list to replace it.")
+        raise InputError(tr("{completed} is already there. Choose it in the list to replace it.", completed=completed))
     return completed
 
 

@@ -9,6 +9,7 @@ from PySide6.QtGui import QFontDatabase, QPdfWriter
 from PySide6.QtWidgets import QApplication
 
 from core.formats.atomic import write_atomically
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import InputError
 from core.reports.choices import EVERYTHING, Choices
@@ -44,4 +45,6 @@ def _start_qt() -> None:
             os.environ["QT_QPA_PLATFORMTHEME"] = ""  # a desktop's theme may insist on a display
         QApplication(["shiftwright", "-platform", platform])
     if not QFontDatabase.families():
-        raise InputError("No font is installed to print with. On Debian or Ubuntu: sudo apt install fonts-dejavu-core")
+        raise InputError(
+            tr("No font is installed to print with. On Debian or Ubuntu: sudo apt install fonts-dejavu-core")
+        )

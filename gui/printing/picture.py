@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QFileDialog, QW
 
 from core.formats.atomic import write_atomically
 from core.formats.exports.names import file_name
+from core.model.language import tr
 from core.model.problem import InputError
 from gui import theme
 from gui.printing.output import with_extension
@@ -19,7 +20,7 @@ from gui.settings import last_folder
 from gui.text import warn
 from gui.widgets import action, waiting
 
-FILTERS = {"PNG picture (*.png)": ".png", "SVG drawing (*.svg)": ".svg"}
+FILTERS = {tr("PNG picture (*.png)"): ".png", tr("SVG drawing (*.svg)"): ".svg"}
 # A PNG has this many pixels each way for one on the screen, so that it stays sharp on a slide, unless it is huge.
 SHARPNESS = 2
 MOST_PIXELS, LONGEST_SIDE = 40e6, 30_000
@@ -36,12 +37,14 @@ def picture_action(parent: QWidget, chart: QWidget | Callable[[], QWidget | Pict
     def run() -> None:
         save_picture(parent, chart if isinstance(chart, QWidget) else chart(), name)
 
-    return action(parent, "Save as picture…", run, "image-outline", tip="Save the chart as a PNG or SVG picture")
+    return action(
+        parent, tr("Save as picture…"), run, "image-outline", tip=tr("Save the chart as a PNG or SVG picture")
+    )
 
 
 def save_picture(parent: QWidget, chart: QWidget | Picture, name: str) -> None:
     suggestion = last_folder() / file_name(name)
-    typed, chosen = QFileDialog.getSaveFileName(parent, "Save as picture", str(suggestion), ";;".join(FILTERS))
+    typed, chosen = QFileDialog.getSaveFileName(parent, tr("Save as picture"), str(suggestion), ";;".join(FILTERS))
     if not typed:
         return
     path = Path(typed)
@@ -52,7 +55,7 @@ def save_picture(parent: QWidget, chart: QWidget | Picture, name: str) -> None:
             data = _svg(picture, name) if extension == ".svg" else _png(picture)
             write_atomically(with_extension(path, extension), data)
     except InputError as error:
-        warn(parent, "Not saved", str(error))
+        warn(parent, tr("Not saved"), str(error))
 
 
 def largest_scale(width: float, height: float) -> float:
@@ -90,7 +93,7 @@ def _svg(picture: Picture, title: str) -> bytes:
     drawing = QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)  # the first version that can clip
     drawing.setOutputDevice(buffer)
     drawing.setTitle(title)
-    drawing.setDescription("Drawn by Shiftwright")
+    drawing.setDescription(tr("Drawn by Shiftwright"))
     drawing.setResolution(round(QApplication.primaryScreen().logicalDotsPerInch()))
     drawing.setSize(picture.size)
     drawing.setViewBox(QRect(QPoint(), picture.size))

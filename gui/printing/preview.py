@@ -6,6 +6,7 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QKeySequence, QPageSize, QPainter, QPaintEvent, QPalette, QResizeEvent
 from PySide6.QtWidgets import QComboBox, QDialog, QFrame, QHBoxLayout, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
+from core.model.language import tr
 from core.model.problem import InputError
 from core.reports.report import Report
 from gui import theme
@@ -76,7 +77,7 @@ class PreviewDialog(QDialog):
 
     def __init__(self, parent: QWidget, source: Chooser | Report) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Print preview")
+        self.setWindowTitle(tr("Print preview"))
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self._source = source
         self._report: Report | None = None
@@ -88,7 +89,7 @@ class PreviewDialog(QDialog):
         self._scroller.setWidget(self.sheets)
         self._scroller.verticalScrollBar().valueChanged.connect(self._show_place)
         self.paper = QComboBox()
-        self.paper.setAccessibleName("Paper")
+        self.paper.setAccessibleName(tr("Paper"))
         self.paper.addItems(list(PAPERS))
         self.paper.textActivated.connect(self._change_paper)
         row = QHBoxLayout()
@@ -116,7 +117,7 @@ class PreviewDialog(QDialog):
                 self._fit()
         except InputError as error:
             self._report = None
-            self.empty.say("Nothing to print", str(error))
+            self.empty.say(tr("Nothing to print"), str(error))
         for each in (self.print_button, self.save_action, self.paper):
             each.setEnabled(self._report is not None)
         self._scroller.setVisible(self._report is not None)
@@ -134,26 +135,26 @@ class PreviewDialog(QDialog):
 
     def _bar(self) -> PageBar:
         bar = PageBar()
-        self.print_button = QPushButton("Print…")
+        self.print_button = QPushButton(tr("Print…"))
         self.print_button.setDefault(True)
         self.print_button.setShortcut(QKeySequence.StandardKey.Print)
         self.print_button.clicked.connect(self._print)
         bar.addWidget(self.print_button)
-        self.save_action = action(self, "Save as PDF…", self._save, "file-pdf-box", "Ctrl+S")
+        self.save_action = action(self, tr("Save as PDF…"), self._save, "file-pdf-box", "Ctrl+S")
         bar.addAction(self.save_action)
         bar.addSeparator()
-        bar.addWidget(label("Paper "))
+        bar.addWidget(label(tr("Paper ")))
         bar.addWidget(self.paper)
         bar.add_stretch()
         bar.addWidget(self.place)
         bar.add_icons(
-            action(self, "Previous page", lambda: self._turn(-1), "chevron-up", "Ctrl+PgUp"),
-            action(self, "Next page", lambda: self._turn(1), "chevron-down", "Ctrl+PgDown"),
-            action(self, "Zoom out", lambda: self._zoom(1 / ZOOM_STEP), "magnify-minus-outline", "Ctrl+-"),
-            action(self, "Zoom in", lambda: self._zoom(ZOOM_STEP), "magnify-plus-outline", "Ctrl++"),
+            action(self, tr("Previous page"), lambda: self._turn(-1), "chevron-up", "Ctrl+PgUp"),
+            action(self, tr("Next page"), lambda: self._turn(1), "chevron-down", "Ctrl+PgDown"),
+            action(self, tr("Zoom out"), lambda: self._zoom(1 / ZOOM_STEP), "magnify-minus-outline", "Ctrl+-"),
+            action(self, tr("Zoom in"), lambda: self._zoom(ZOOM_STEP), "magnify-plus-outline", "Ctrl++"),
         )
         bar.addSeparator()
-        bar.addAction(action(self, "Close", self.reject, "close"))
+        bar.addAction(action(self, tr("Close"), self.reject, "close"))
         return bar
 
     def _print(self) -> None:
@@ -174,7 +175,11 @@ class PreviewDialog(QDialog):
         return min(middle // self.sheets.pitch, len(self.sheets.pages) - 1)
 
     def _show_place(self) -> None:
-        self.place.setText(f"Page {self._page_index() + 1} of {len(self.sheets.pages)} " if self._report else "")
+        self.place.setText(
+            tr("Page {page_index} of {count} ", page_index=self._page_index() + 1, count=len(self.sheets.pages))
+            if self._report
+            else ""
+        )
 
     def _turn(self, pages: int) -> None:
         self._scroller.verticalScrollBar().setValue((self._page_index() + pages) * self.sheets.pitch)

@@ -5,6 +5,7 @@ from itertools import accumulate
 
 from PySide6.QtCore import QRectF
 
+from core.model.language import tr
 from core.reports.report import TICK, Column, Group, Row, Section, Table
 from gui.printing.frame import GAP, INDENT, MOST_REPEATED_LINES, PAD, Frame
 from gui.printing.marks import SHADE, Box, Line, Mark, Stroke, Style, Text, rule
@@ -125,7 +126,7 @@ class TablePages:
         self._start_page()
         self._y += GAP
         for text, style in (
-            (f"{section.heading} (continued)", self._heading),
+            (tr("{heading} (continued)", heading=section.heading), self._heading),
             (section.note * section.own_page, self._body),
         ):
             for line in self._setter.shortened(text, style, self._width, MOST_REPEATED_LINES) if text else ():

@@ -7,6 +7,7 @@ from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QToolButton
 
 from core.analysis.standing import behind
+from core.model.language import tr
 from core.model.limits import HORIZON_YEARS
 from core.model.problem import InputError, Ref
 from gui.document import Document
@@ -22,15 +23,15 @@ class RunBar(PageBar):
         super().__init__()
         self._document, self._now = document, desk.now
         self.time = MomentField(self._set_time, lambda: self._now.moment or document.plan.start, "")
-        self.time.setAccessibleName("Now")
-        self.time.setToolTip(tooltip("The time on the shop floor. Type another, such as 14:30."))
-        self.time.setFixedWidth(self.fontMetrics().horizontalAdvance("Wed 28 May 2027 08:08") + 40)
-        self.follow = action(self, "Follow the computer's clock", self._now.follow_clock, "clock-check-outline")
+        self.time.setAccessibleName(tr("Now"))
+        self.time.setToolTip(tooltip(tr("The time on the shop floor. Type another, such as 14:30.")))
+        self.time.setFixedWidth(self.fontMetrics().horizontalAdvance(tr("Wed 28 May 2027 08:08")) + 40)
+        self.follow = action(self, tr("Follow the computer's clock"), self._now.follow_clock, "clock-check-outline")
         self.late = action(self, "", self._go_to_late)
         self.late.setIcon(icon("clock-alert-outline", "danger"))
-        self.late.setToolTip(tooltip("Due to start or finish by now, and not marked so. Click for the next one."))
+        self.late.setToolTip(tooltip(tr("Due to start or finish by now, and not marked so. Click for the next one.")))
         self._late: list[str] = []
-        self.addWidget(label(" Now "))
+        self.addWidget(label(tr(" Now ")))
         self.addWidget(self.time)
         self.add_icons(self.follow)
         self.addSeparator()
@@ -39,7 +40,7 @@ class RunBar(PageBar):
             self.addAction(each)
         self.addAction(self.late)
         self.add_stretch()
-        desk.events.menuAction().setIconText("Event")
+        desk.events.menuAction().setIconText(tr("Event"))
         self.addActions([desk.events.menuAction(), desk.replan])
         button = self.widgetForAction(desk.events.menuAction())
         assert isinstance(button, QToolButton)
@@ -53,7 +54,7 @@ class RunBar(PageBar):
 
     def _set_time(self, moment: datetime | None) -> None:
         if moment and moment.year - self._document.plan.start.year >= HORIZON_YEARS:
-            raise InputError("That is too long after the plan's start.")
+            raise InputError(tr("That is too long after the plan's start."))
         self._now.set(moment or (None if self._now.clock_applies else self._now.moment))
 
     def _refresh(self, *_: object) -> None:
@@ -66,7 +67,7 @@ class RunBar(PageBar):
         self.follow.setVisible(self._now.is_set and self._now.clock_applies)
         late = behind(plan, plan.schedule, now)
         self._late = sorted(late, key=late.__getitem__)
-        self.late.setText(f"{len(late):,} late")
+        self.late.setText(tr("{count:,} late", count=len(late)))
         self.late.setVisible(bool(late))
 
     def _go_to_late(self) -> None:

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from core.analysis.running import pins, progress
 from core.model.edits.named import with_id
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import InputError
 from core.model.words import counted
@@ -28,30 +29,35 @@ class Desk(QObject):
     def __init__(self, page: QWidget, document: Document) -> None:
         super().__init__(page)
         self._page, self._document, self.now = page, document, now_of(document)
-        self.run = toggle(self, "Run the shift", self.now.switch, "clock-outline", on=False)
+        self.run = toggle(self, tr("Run the shift"), self.now.switch, "clock-outline", on=False)
         self.marks = [
-            action(self, "Started now", self._started, "play-outline", "F2"),
-            action(self, "Part done…", self._part_done, "progress-clock", "F3"),
-            action(self, "Finished now", self._finished, "check-bold", "F4"),
-            action(self, "Went as planned", self._as_planned, "check-all"),
-            action(self, "Clear progress", partial(self._each, "Clear progress of", progress.clear_progress), "eraser"),
+            action(self, tr("Started now"), self._started, "play-outline", "F2"),
+            action(self, tr("Part done…"), self._part_done, "progress-clock", "F3"),
+            action(self, tr("Finished now"), self._finished, "check-bold", "F4"),
+            action(self, tr("Went as planned"), self._as_planned, "check-all"),
+            action(
+                self,
+                tr("Clear progress"),
+                partial(self._each, tr("Clear progress of"), progress.clear_progress),
+                "eraser",
+            ),
         ]
         self.pins = [
-            action(self, "Pin the start", partial(self._pin, True, False), "pin-outline"),
-            action(self, "Pin the crew", partial(self._pin, False, True), "account-lock-outline"),
-            action(self, "Release the pin", lambda: self._release(self._tasks), "pin-off-outline", "Del"),
-            action(self, "Release all pins", lambda: self._release([task.id for task in document.plan.tasks])),
+            action(self, tr("Pin the start"), partial(self._pin, True, False), "pin-outline"),
+            action(self, tr("Pin the crew"), partial(self._pin, False, True), "account-lock-outline"),
+            action(self, tr("Release the pin"), lambda: self._release(self._tasks), "pin-off-outline", "Del"),
+            action(self, tr("Release all pins"), lambda: self._release([task.id for task in document.plan.tasks])),
         ]
-        self.events = QMenu("Something happened", page)
+        self.events = QMenu(tr("Something happened"), page)
         self.events.setIcon(icon("alert-outline"))
         for text, picture, dialog, kind in (
-            ("Someone has gone home…", "account-arrow-right-outline", GoneHomeDialog, "person"),
-            ("A machine is down…", "wrench-outline", MachineDownDialog, "equipment"),
-            ("We found extra work…", "plus", ExtraWorkDialog, "task"),
+            (tr("Someone has gone home…"), "account-arrow-right-outline", GoneHomeDialog, "person"),
+            (tr("A machine is down…"), "wrench-outline", MachineDownDialog, "equipment"),
+            (tr("We found extra work…"), "plus", ExtraWorkDialog, "task"),
         ):
             self.events.addAction(action(self, text, partial(self._event, dialog, kind), picture))
-        self.all_as_planned = action(self, "Everything so far went as planned", self._all_as_planned, "check-all")
-        self.replan = action(self, "Replan…", self._replan, "calendar-refresh-outline", "F6", "Replan from now")
+        self.all_as_planned = action(self, tr("Everything so far went as planned"), self._all_as_planned, "check-all")
+        self.replan = action(self, tr("Replan…"), self._replan, "calendar-refresh-outline", "F6", tr("Replan from now"))
         for signal in (self.now.changed, document.selection_changed, document.plan_changed, document.search_changed):
             signal.connect(self.update)
         self.update()
@@ -102,29 +108,31 @@ class Desk(QObject):
 
     def _started(self) -> None:
         if now := self.now.moment:
-            self._each("Start", partial(progress.mark_started, now=now))
+            self._each(tr("Start"), partial(progress.mark_started, now=now))
 
     def _finished(self) -> None:
         if now := self.now.moment:
-            self._each("Finish", partial(progress.mark_finished, now=now))
+            self._each(tr("Finish"), partial(progress.mark_finished, now=now))
 
     def _as_planned(self) -> None:
         if now := self.now.moment:
-            self._each("Confirm", lambda plan, task: progress.mark_as_planned(plan, now, [task]))
+            self._each(tr("Confirm"), lambda plan, task: progress.mark_as_planned(plan, now, [task]))
 
     def _all_as_planned(self) -> None:
         if now := self.now.moment:
-            self._edit("Confirm the work so far", lambda: progress.mark_as_planned(self._document.plan, now))
+            self._edit(tr("Confirm the work so far"), lambda: progress.mark_as_planned(self._document.plan, now))
 
     def _part_done(self) -> None:
         if now := self.now.moment:
-            self._edit("Record progress", lambda: ProgressDialog(self._page, self._document, self._tasks[0], now).ask())
+            self._edit(
+                tr("Record progress"), lambda: ProgressDialog(self._page, self._document, self._tasks[0], now).ask()
+            )
 
     def _pin(self, time: bool, crew: bool) -> None:
-        self._each("Pin", partial(pins.pin_in_place, time=time, crew=crew))
+        self._each(tr("Pin"), partial(pins.pin_in_place, time=time, crew=crew))
 
     def _release(self, tasks: Sequence[str]) -> None:
-        self._document.edit("Release pins", pins.release(self._document.plan, set(tasks)))
+        self._document.edit(tr("Release pins"), pins.release(self._document.plan, set(tasks)))
 
     def _event(self, form: Callable[..., PlanDialog], kind: str) -> None:
         chosen = next((ref.id for ref in self._document.selection if ref.kind == kind), "")
@@ -149,8 +157,10 @@ def may_solve_afresh(parent: QWidget, document: Document) -> bool:
     """Solve plans from the start, and would drop recorded progress; so it asks first, and may replan instead."""
     if not (document.plan.schedule and any(piece.recorded for piece in document.plan.schedule.pieces)):
         return True
-    text = "Progress has been recorded. A replan keeps it. Solving from the start plans everything anew, without it."
-    answer = ask(parent, "Solve", text, "Replan from now", "Solve from the start")
+    text = tr(
+        "Progress has been recorded. A replan keeps it. Solving from the start plans everything anew, without it."
+    )
+    answer = ask(parent, tr("Solve"), text, tr("Replan from now"), tr("Solve from the start"))
     if answer == "Replan from now":
         replan(parent, document)
     return answer == "Solve from the start"

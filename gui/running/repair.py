@@ -7,6 +7,7 @@ from core.analysis.differences import differences
 from core.analysis.running.laying import accepted
 from core.analysis.running.pins import Move, Mover
 from core.analysis.standing import latest_news
+from core.model.language import tr
 from core.model.words import counted, quoted
 from core.rules.layout import Layout
 from core.rules.pins import missed_pins
@@ -36,10 +37,10 @@ class Repairer(QObject):
         if plan == document.plan:
             return
         self._task = quoted(mover.task)
-        document.edit(f"Pin {mover.task.label}", plan)
+        document.edit(tr("Pin {task}", task=mover.task.label), plan)
         if was_outdated or mover.breaks(move):
             since = now_of(document).moment or latest_news(accepted(plan))
-            self.solves.start([Job("Repairing the rest", document.plan, steady_options(document, since))])
+            self.solves.start([Job(tr("Repairing the rest"), document.plan, steady_options(document, since))])
 
     def _take(self, outcome: Outcome) -> None:
         document, pinned, found = self._document, outcome.job.plan, outcome.best
@@ -50,9 +51,23 @@ class Repairer(QObject):
         late_already = {task for _, miss in missed_pins(Layout(pinned, accepted(pinned))) for task in miss.tasks}
         missed = [miss for _, miss in missed_pins(Layout(pinned, found)) if miss.tasks - late_already] if found else []
         if found is None or missed:
-            reason = f"In the best repair found, {missed[0].message}" if missed else outcome.failure
-            self.noticed.emit(f"{self._task} cannot be pinned there, so it is back where it was. {reason}", "error")
+            reason = tr("In the best repair found, {message}", message=missed[0].message) if missed else outcome.failure
+            self.noticed.emit(
+                tr(
+                    "{task} cannot be pinned there, so it is back where it was. {reason}",
+                    task=self._task,
+                    reason=reason,
+                ),
+                "error",
+            )
             return
         document.edit(name, replace(pinned, schedule=replace(found, goal=accepted(pinned).goal), front=None))
         others = len(differences(accepted(pinned), found).tasks)
-        self.noticed.emit(f"{self._task} is pinned. The repair around it changed {counted(others, 'task')}.", "note")
+        self.noticed.emit(
+            tr(
+                "{task} is pinned. The repair around it changed {tasks}.",
+                task=self._task,
+                tasks=counted(others, "task"),
+            ),
+            "note",
+        )

@@ -23,6 +23,7 @@ from core.analysis.differences import differences
 from core.analysis.running.laying import accepted
 from core.analysis.running.progress import mark_as_planned, mark_not_done
 from core.analysis.standing import behind
+from core.model.language import tr
 from core.model.schedule import Schedule
 from core.model.words import counted, duration_text, moment_text
 from core.reports.changes import changes_table, changes_text
@@ -58,7 +59,9 @@ class _Card(QFrame):
     def tell(self, schedule: Schedule | None, text: str) -> None:
         self.schedule = schedule
         self.choice.setEnabled(schedule is not None)
-        self.finish.setText(f"Finishes {moment_text(_finish(schedule))}" if schedule and schedule.pieces else "")
+        self.finish.setText(
+            tr("Finishes {moment}", moment=moment_text(_finish(schedule))) if schedule and schedule.pieces else ""
+        )
         self.text.setText(text)
 
 
@@ -67,12 +70,15 @@ class ReplanDialog(QDialog):
 
     def __init__(self, parent: QWidget, document: Document, now: datetime) -> None:
         super().__init__(parent)
-        self.setWindowTitle(f"Replan from {moment_text(now)}")
+        self.setWindowTitle(tr("Replan from {now}", now=moment_text(now)))
         self._document, self._now, self._before = document, now, accepted(document.plan)
         self.solves = SideSolves(document, self)
-        self.steady, self.fastest = _Card("Steady: change as little as possible"), _Card("Fastest: finish soonest")
+        self.steady, self.fastest = (
+            _Card(tr("Steady: change as little as possible")),
+            _Card(tr("Fastest: finish soonest")),
+        )
         self.unmarked, self.error = QComboBox(), label("", "error", wrap=True)
-        self.unmarked.addItems(["They went as planned", "They were not done: plan them again"])
+        self.unmarked.addItems([tr("They went as planned"), tr("They were not done: plan them again")])
         self.by_person, self.by_task = QTreeWidget(), QTreeWidget()
         self._lay_out()
         self.unmarked.activated.connect(self._start)
@@ -88,7 +94,7 @@ class ReplanDialog(QDialog):
 
     def accept(self) -> None:
         if (schedule := self.chosen) is not None:
-            self._document.accept("Replan", schedule)
+            self._document.accept(tr("Replan"), schedule)
             super().accept()
 
     def done(self, result: int) -> None:
@@ -101,23 +107,23 @@ class ReplanDialog(QDialog):
         column.setSpacing(10)
         if late := behind(self._document.plan, self._before, self._now):
             row = QHBoxLayout()
-            row.addWidget(label(f"Due by now but not marked: {counted(len(late), 'task')}."))
+            row.addWidget(label(tr("Due by now but not marked: {tasks}.", tasks=counted(len(late), "task"))))
             row.addWidget(self.unmarked)
             row.addStretch()
             column.addLayout(row)
         cards.addWidget(self.steady, 1)
         cards.addWidget(self.fastest, 1)
-        for tree, title in ((self.by_person, "Who changes"), (self.by_task, "What changes")):
+        for tree, title in ((self.by_person, tr("Who changes")), (self.by_task, tr("What changes"))):
             tree.setRootIsDecorated(False)
             tree.setAlternatingRowColors(True)
             tree.setFrameShape(QFrame.Shape.NoFrame)
             tree.setAccessibleName(title)
             tabs.addTab(tree, title)
-        self.print_button = buttons.addButton("Print the changes…", QDialogButtonBox.ButtonRole.ActionRole)
+        self.print_button = buttons.addButton(tr("Print the changes…"), QDialogButtonBox.ButtonRole.ActionRole)
         self.print_button.setAutoDefault(False)
         self.print_button.clicked.connect(self._print)
-        buttons.addButton("Cancel", QDialogButtonBox.ButtonRole.RejectRole).setAutoDefault(False)
-        self.confirm = buttons.addButton("Accept", QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole).setAutoDefault(False)
+        self.confirm = buttons.addButton(tr("Accept"), QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         foot, progress = QHBoxLayout(), SideProgress(self.solves)
@@ -136,9 +142,9 @@ class ReplanDialog(QDialog):
         plan = self._document.plan
         plan = mark_as_planned(mark_not_done(plan, self._now) if self.unmarked.currentIndex() else plan, self._now)
         for card in (self.steady, self.fastest):
-            card.tell(None, "Working it out…")
+            card.tell(None, tr("Working it out…"))
         self._choose(self.steady, self.fastest)
-        self.solves.start([Job("Steady", plan, steady_options(self._document, self._now))] * 2)
+        self.solves.start([Job(tr("Steady"), plan, steady_options(self._document, self._now))] * 2)
 
     def _take(self, outcome: Outcome) -> None:
         job, found = outcome.job, outcome.best and replace(outcome.best, goal=outcome.job.options.goal)
@@ -146,11 +152,13 @@ class ReplanDialog(QDialog):
         if job.options.steady:
             # The fastest starts from the steady one, so it is never the slower.
             options = with_fields(job.options, goal="soonest", steady=False, time_limit=FASTEST_SECONDS)
-            self.solves.jobs[1:] = [Job("Fastest", replace(job.plan, schedule=found or job.plan.schedule), options)]
+            self.solves.jobs[1:] = [Job(tr("Fastest"), replace(job.plan, schedule=found or job.plan.schedule), options)]
             self.steady.tell(found, self._story(found, self._before, "before") if found else outcome.failure)
             self._choose(self.steady, self.fastest)
         elif found and steady and (_lateness(found), _finish(found)) >= (_lateness(steady), _finish(steady)):
-            self.fastest.tell(None, "Nothing to gain: no replan was found that finishes sooner than the steady one.")
+            self.fastest.tell(
+                None, tr("Nothing to gain: no replan was found that finishes sooner than the steady one.")
+            )
         elif found:
             self.fastest.tell(found, self._story(found, steady or self._before, "steady" if steady else "before"))
         else:
@@ -158,11 +166,19 @@ class ReplanDialog(QDialog):
 
     def _ended(self, complete: bool) -> None:
         for card in () if complete else (self.steady, self.fastest)[len(self.solves.outcomes) :]:
-            card.tell(None, "Stopped.")
+            card.tell(None, tr("Stopped."))
 
     def _story(self, schedule: Schedule, other: Schedule, its_name: str) -> str:
         gain = int((_finish(other) - _finish(schedule)).total_seconds() // 60)
-        timing = f"{duration_text(abs(gain))} {'sooner' if gain > 0 else 'later'} than" if gain else "The same as"
+        timing = (
+            (
+                tr("{duration} sooner than", duration=duration_text(abs(gain)))
+                if gain > 0
+                else tr("{duration} later than", duration=duration_text(abs(gain)))
+            )
+            if gain
+            else tr("The same as")
+        )
         return f"{timing} {its_name}. {changes_text(differences(self._before, schedule))}"
 
     def _choose(self, card: _Card, other: _Card) -> None:
@@ -181,7 +197,7 @@ class ReplanDialog(QDialog):
         return changes_table(self._document.plan, self._before, self.chosen or self._before)
 
     def _print(self) -> None:
-        preview_table(self, replace(self._document.plan, schedule=self.chosen), "Changes", self._table())
+        preview_table(self, replace(self._document.plan, schedule=self.chosen), tr("Changes"), self._table())
 
 
 def _finish(schedule: Schedule) -> datetime:

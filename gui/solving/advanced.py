@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QSpinBox, QWidget
 
+from core.model.language import tr
 from core.search.catalogue import methods_for
 from core.search.options import WEIGHED, Options
 from gui.settings import settings
@@ -21,15 +22,15 @@ class AdvancedDialog(QDialog):
     def __init__(self, parent: QWidget, options: Options) -> None:
         super().__init__(parent)
         self._options = options
-        self.setWindowTitle("Advanced")
-        self.time_limit = _number(86_400, "Until I press Stop")
+        self.setWindowTitle(tr("Advanced"))
+        self.time_limit = _number(86_400, tr("Until I press Stop"))
         self.time_limit.setSuffix(" s")
         self.method = QComboBox()
         self.method.addItems(methods_for(options.goal))
         self.weight = QSpinBox(minimum=-5, maximum=100, singleStep=5, suffix=" %")
-        self.weight.setSpecialValueText("As the goal needs")
+        self.weight.setSpecialValueText(tr("As the goal needs"))
         self.seed = _number(2**31 - 1)
-        self.threads = _number(os.cpu_count() or 1, "All cores")
+        self.threads = _number(os.cpu_count() or 1, tr("All cores"))
         kinds = QDialogButtonBox.StandardButton
         buttons = QDialogButtonBox(kinds.Ok | kinds.Cancel | kinds.RestoreDefaults)
         buttons.accepted.connect(self.accept)
@@ -37,19 +38,19 @@ class AdvancedDialog(QDialog):
         buttons.button(kinds.RestoreDefaults).clicked.connect(lambda: self._show(Options()))
         form = QFormLayout(self)
         form.setVerticalSpacing(8)
-        form.addRow("&Time limit", self.time_limit)
-        form.addRow("", label("A search ends sooner if nothing better can exist.", "muted"))
-        form.addRow("&Method", self.method)
-        form.addRow("", label("“auto” picks the strongest search for the plan.", "muted"))
-        form.addRow("&Weight of time", self.weight)
-        form.addRow("", weight_hint := label("For “niche-ga”: the rest of the weight is on cost.", "muted"))
+        form.addRow(tr("&Time limit"), self.time_limit)
+        form.addRow("", label(tr("A search ends sooner if nothing better can exist."), "muted"))
+        form.addRow(tr("&Method"), self.method)
+        form.addRow("", label(tr("“auto” picks the strongest search for the plan."), "muted"))
+        form.addRow(tr("&Weight of time"), self.weight)
+        form.addRow("", weight_hint := label(tr("For “niche-ga”: the rest of the weight is on cost."), "muted"))
         for row in (self.weight, weight_hint):
             form.setRowVisible(row, WEIGHED[0] in methods_for(options.goal))
         self.method.currentTextChanged.connect(lambda method: self.weight.setEnabled(method in WEIGHED))
         self.weight.setEnabled(False)
-        form.addRow("&Seed", self.seed)
-        form.addRow("", label("Another seed makes the search take other turns.", "muted"))
-        form.addRow("T&hreads", self.threads)
+        form.addRow(tr("&Seed"), self.seed)
+        form.addRow("", label(tr("Another seed makes the search take other turns."), "muted"))
+        form.addRow(tr("T&hreads"), self.threads)
         form.addRow(buttons)
         self._show(options)
 

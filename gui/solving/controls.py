@@ -4,6 +4,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QProgressBar, QPushButton, QSizePolicy, QVBoxLayout, QWidget
 
+from core.model.language import tr
 from core.search.catalogue import GOALS
 from core.search.options import Options
 from gui import icons
@@ -19,11 +20,13 @@ class SolveControls(QWidget):
         super().__init__()
         self._document, self._solver = document, solver
         document.options = remembered_options()
-        self.solve_action = action(self, "&Solve", self.solve, "play", "F5")
-        self.stop_action = action(self, "S&top", solver.stop, "stop", "Shift+F5")
-        self.advanced_action = action(self, "&Advanced…", self.ask_advanced, "tune", tip="Time limit and method")
+        self.solve_action = action(self, tr("&Solve"), self.solve, "play", "F5")
+        self.stop_action = action(self, tr("S&top"), solver.stop, "stop", "Shift+F5")
+        self.advanced_action = action(
+            self, tr("&Advanced…"), self.ask_advanced, "tune", tip=tr("Time limit and method")
+        )
         self.goal, self.goal_actions = QComboBox(), QActionGroup(self)
-        self.goal.setAccessibleName("Goal")
+        self.goal.setAccessibleName(tr("Goal"))
         for index, (key, goal) in enumerate(GOALS.items()):
             self.goal.addItem(goal.title, key)
             choice = self.goal_actions.addAction(goal.title)
@@ -69,7 +72,7 @@ class SolveControls(QWidget):
         row.setContentsMargins(6, 0, 6, 0)
         row.setSpacing(10)
         row.addLayout(news, 1)
-        row.addWidget(label("Goal", "muted"))
+        row.addWidget(label(tr("Goal"), "muted"))
         row.addWidget(self.goal)
         row.addWidget(self.button)
         self.goal.setMinimumHeight(28)
@@ -90,16 +93,22 @@ class SolveControls(QWidget):
 
     def _show_state(self) -> None:
         state = self._document.search
-        text, icon, keys = ("Stop", "stop", "Shift+F5") if state.running else ("Solve", "play", "F5")
+        text, icon, keys = (tr("Stop"), "stop", "Shift+F5") if state.running else (tr("Solve"), "play", "F5")
         if self.button.text() != text:
             self.button.setText(text)
             self.button.setIcon(icons.icon(icon, "on_accent"))
-            self.button.setToolTip(tooltip(f"{text}{' and keep the best so far' if state.running else ''} ({keys})"))
+            self.button.setToolTip(
+                tooltip(
+                    tr("{text} and keep the best so far ({keys})", text=text, keys=keys)
+                    if state.running
+                    else tr("{text} ({keys})", text=text, keys=keys)
+                )
+            )
             set_role(self.button, "stop" if state.running else "primary")
             self.stop_action.setEnabled(state.running)
             for each in (self.solve_action, self.advanced_action, self.goal, self.goal_actions):
                 each.setEnabled(not state.running)
-        of = f" of {state.time_limit:.0f}" if state.time_limit else ""
+        of = tr(" of {time_limit:.0f}", time_limit=state.time_limit) if state.time_limit else ""
         clock = f"  ·  {state.seconds:.0f}{of} s" if state.seconds else ""
         self.status.setText(state.message + clock if state.running else "")
         self._meter.setVisible(state.running)

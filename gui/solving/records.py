@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QWidget
 
+from core.model.language import tr
 from gui.document import Document
 from gui.text import ask
 
@@ -10,5 +11,5 @@ def may_drop_records(parent: QWidget, document: Document) -> bool:
     schedule = document.plan.schedule
     if schedule is None or not any(piece.recorded for piece in schedule.pieces):
         return True
-    question = "Progress is recorded on the accepted schedule. This one starts afresh, without it."
+    question = tr("Progress is recorded on the accepted schedule. This one starts afresh, without it.")
     return ask(parent, "Drop the recorded progress?", question, "Drop it") is not None

@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QWidget
 
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import InputError
 from core.model.schedule import Schedule
@@ -115,11 +116,11 @@ class SideSolves(QObject):
 
 def _failure(search: Search) -> str:
     if search.error is None:
-        return "No schedule was found in the time."
+        return tr("No schedule was found in the time.")
     if isinstance(search.error, InputError):
         return str(search.error)
-    logging.getLogger(__name__).error("A side search failed", exc_info=search.error)
-    return f"The search failed: {search.error!r}"
+    logging.getLogger(__name__).error(tr("A side search failed"), exc_info=search.error)
+    return tr("The search failed: {error}", error=repr(search.error))
 
 
 class SideProgress(QWidget):
@@ -128,7 +129,7 @@ class SideProgress(QWidget):
     def __init__(self, solves: SideSolves) -> None:
         super().__init__()
         self._solves = solves
-        self.text, self._bar, self.cancel = label("", "muted"), QProgressBar(), QPushButton("Cancel")
+        self.text, self._bar, self.cancel = label("", "muted"), QProgressBar(), QPushButton(tr("Cancel"))
         self._bar.setTextVisible(False)
         self._bar.setFixedHeight(6)
         self._bar.setRange(0, 500)
@@ -146,5 +147,7 @@ class SideProgress(QWidget):
         solves = self._solves
         self.setVisible(solves.running)
         if solves.running and (done := len(solves.outcomes)) < len(solves.jobs):
-            self.text.setText(f"{done + 1} of {len(solves.jobs)}: {solves.jobs[done].title}")
+            self.text.setText(
+                tr("{done} of {count}: {job}", done=done + 1, count=len(solves.jobs), job=solves.jobs[done].title)
+            )
             self._bar.setValue(round(solves.share_done * self._bar.maximum()))

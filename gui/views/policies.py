@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QFrame, QGridLayout, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from core.model.edits.interruptions import Policy, set_policy, usual_interval
+from core.model.language import tr
 from core.model.problem import InputError
 from core.model.schedule import Schedule
 from core.reports.policies import ROWS, best_for, conclusion, policy_cells
@@ -17,7 +18,7 @@ from gui.solving.records import may_drop_records
 from gui.solving.side import Job, Outcome, SideProgress, SideSolves
 from gui.text import inform, label, tooltip
 
-TITLE = "Would interruptions help?"
+TITLE = tr("Would interruptions help?")
 # Of the time limit of one Solve, for each policy.
 TIME_SHARE = 0.4
 
@@ -33,8 +34,8 @@ class PoliciesDialog(QDialog):
         self.every = DurationField(self._set_every)
         self.titles = [label("", "heading") for _ in range(3)]
         self.cells = [[label() for _ in ROWS] for _ in range(3)]
-        self.buttons = [QPushButton("Use this", autoDefault=False) for _ in range(3)]
-        self.again = QPushButton("Compare again", autoDefault=False)
+        self.buttons = [QPushButton(tr("Use this"), autoDefault=False) for _ in range(3)]
+        self.again = QPushButton(tr("Compare again"), autoDefault=False)
         self.setWindowTitle(TITLE)
         self._lay_out()
         self.solves.solved.connect(self._show_outcome)
@@ -51,18 +52,18 @@ class PoliciesDialog(QDialog):
         for column, policy in enumerate(self.policies):
             self.titles[column].setText(policy.title)
             self._fill(column, ("…",) * len(ROWS), usable=False)
-        self.answer.setText("Solving the plan three ways…")
+        self.answer.setText(tr("Solving the plan three ways…"))
         self._failure.hide()
         self.solves.start(Job(policy.title, set_policy(plan, policy), options) for policy in self.policies)
 
     def _lay_out(self) -> None:
-        close = QPushButton("Close", autoDefault=False)
+        close = QPushButton(tr("Close"), autoDefault=False)
         close.clicked.connect(self.reject)
         self.every.set_value(self._every)
         self.every.setFixedWidth(90)
-        self.every.setAccessibleName("Work for each interruption")
+        self.every.setAccessibleName(tr("Work for each interruption"))
         foot = QHBoxLayout()
-        for each in (label("Third policy: once per"), self.every, self.again):
+        for each in (label(tr("Third policy: once per")), self.every, self.again):
             foot.addWidget(each)
         foot.addStretch(1)
         foot.addWidget(close)
@@ -72,7 +73,7 @@ class PoliciesDialog(QDialog):
         column.setSizeConstraint(QVBoxLayout.SizeConstraint.SetFixedSize)
         column.addStrut(640)
         column.addWidget(self.answer)
-        note = "The soonest finish found, by how often each task may be put aside for more urgent work."
+        note = tr("The soonest finish found, by how often each task may be put aside for more urgent work.")
         column.addWidget(label(note, "muted"))
         column.addWidget(self._make_grid())
         column.addWidget(self._failure)
@@ -93,13 +94,13 @@ class PoliciesDialog(QDialog):
             grid.addWidget(title_label, 0, column + 1, Qt.AlignmentFlag.AlignRight)
             grid.addWidget(button, len(ROWS) + 1, column + 1, Qt.AlignmentFlag.AlignRight)
             grid.setColumnMinimumWidth(column + 1, 150)
-            button.setToolTip(tooltip("Give every task this policy, and accept this schedule"))
+            button.setToolTip(tooltip(tr("Give every task this policy, and accept this schedule")))
             button.clicked.connect(partial(self._use, column))
         return card
 
     def _set_every(self, minutes: int) -> None:
         if minutes < 1:
-            raise InputError("Type a length such as 30 min.")
+            raise InputError(tr("Type a length such as 30 min."))
         self._every = minutes
 
     def _fill(self, column: int, texts: tuple[str, ...], usable: bool) -> None:
@@ -116,20 +117,24 @@ class PoliciesDialog(QDialog):
             self._failure.show()
 
     def _conclude(self, complete: bool) -> None:
-        self.answer.setText(conclusion(self.policies, self.found) if complete else "The comparison was cancelled.")
+        self.answer.setText(conclusion(self.policies, self.found) if complete else tr("The comparison was cancelled."))
 
     def _use(self, column: int) -> None:
         if not may_drop_records(self, self._document):
             return
         plan, schedule = set_policy(self._document.plan, self.policies[column]), self.found[column]
         self.accept()
-        self._document.edit("Set interruptions", replace(plan, schedule=schedule, front=None))
+        self._document.edit(tr("Set interruptions"), replace(plan, schedule=schedule, front=None))
         self._document.page_requested.emit("Schedule")
 
 
 def compare_policies(parent: QWidget, document: Document) -> None:
     if document.search.running or not document.plan.tasks:
-        inform(parent, TITLE, "Wait for Solve to end, or stop it." if document.plan.tasks else "Add some tasks first.")
+        inform(
+            parent,
+            TITLE,
+            tr("Wait for Solve to end, or stop it.") if document.plan.tasks else tr("Add some tasks first."),
+        )
         return
     dialog = PoliciesDialog(parent, document)
     dialog.compare()

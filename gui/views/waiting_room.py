@@ -1,5 +1,6 @@
 """What a page shows until there is a result for it."""
 
+from core.model.language import tr
 from core.model.problem import Ref
 from gui.document import Document
 from gui.text import set_role
@@ -10,8 +11,8 @@ class WaitingRoom(EmptyState):
     def __init__(self, document: Document, icon: str) -> None:
         super().__init__(icon, "", "")
         self._document = document
-        self.solve = self.add_button("Solve", document.solve_requested.emit)
-        self.enter_rates = self.add_button("Enter rates", lambda: document.reveal_requested.emit(Ref("person", "")))
+        self.solve = self.add_button(tr("Solve"), document.solve_requested.emit)
+        self.enter_rates = self.add_button(tr("Enter rates"), lambda: document.reveal_requested.emit(Ref("person", "")))
         set_role(self.enter_rates, "primary")
 
     def explain(self, title: str, text: str, needs_rates: bool) -> None:
@@ -21,10 +22,14 @@ class WaitingRoom(EmptyState):
         self.enter_rates.setVisible(unpaid)
         self.solve.setVisible(not unpaid and not search.running)
         if unpaid:
-            self.say("This plan has no costs to trade", "Enter hourly rates in the Rate column of the People page.")
+            self.say(
+                tr("This plan has no costs to trade"), tr("Enter hourly rates in the Rate column of the People page.")
+            )
         elif search.running and not search.seconds:
-            self.say("Getting ready…", "The first Solve on a computer takes longer. You can go on working meanwhile.")
+            self.say(
+                tr("Getting ready…"), tr("The first Solve on a computer takes longer. You can go on working meanwhile.")
+            )
         elif search.running:
-            self.say("Solving…", "The first result appears here as soon as there is one.")
+            self.say(tr("Solving…"), tr("The first result appears here as soon as there is one."))
         else:
             self.say(title, text)

@@ -9,6 +9,7 @@ from core.model.calendar import MINUTE, minutes_at, moment_at, turn_on
 from core.model.edits.links import add_link
 from core.model.edits.named import mapped, revised, updated, with_id
 from core.model.edits.tasks import insert_tasks, new_task
+from core.model.language import tr
 from core.model.plan import FixedDay, Link, Need, Pin, Plan, Task
 from core.model.problem import InputError
 from core.model.schedule import Piece
@@ -49,7 +50,9 @@ def machine_down(plan: Plan, item_id: str, now: datetime, until: datetime, only_
     item = with_id(plan.equipment, item_id)
     if only_one and item.count > 1:
         minutes = (until - now) // MINUTE
-        repair = new_task(plan, name=f"{item.label} down", duration=minutes, unattended=True, equipment={item_id: 1})
+        repair = new_task(
+            plan, name=tr("{item} down", item=item.label), duration=minutes, unattended=True, equipment={item_id: 1}
+        )
         piece = Piece(task=repair.id, start=now, end=until, recorded=True)
         return with_pieces(insert_tasks(plan, [repair]), {repair.id}, [piece])
     hit = {piece.task for piece in accepted(plan).pieces if piece.start < until and now < piece.end}
@@ -68,7 +71,7 @@ def extra_work(
 ) -> Plan:
     """A new last task, which follows the one that it was `found_in` and may hold up what follows that."""
     if not name.strip():
-        raise InputError("Type a name for the work.")
+        raise InputError(tr("Type a name for the work."))
     package = with_id(plan.tasks, found_in).package if found_in else ""
     task = new_task(plan, name=name.strip(), duration=duration, needs=needs, not_before=now, package=package)
     followers = {link.target for link in plan.links if link.source == found_in and link.type == "FS" and holds_up}
@@ -81,4 +84,4 @@ def extra_work(
 
 def _require_later(now: datetime, until: datetime) -> None:
     if until <= now:
-        raise InputError(f"Give a time after now, which is {moment_text(now)}.")
+        raise InputError(tr("Give a time after now, which is {now}.", now=moment_text(now)))

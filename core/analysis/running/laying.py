@@ -8,6 +8,7 @@ from msgspec.structs import replace
 
 from core.model.calendar import Interval, Turn, minutes_at, moment_at, turns
 from core.model.earliest import NEVER, WorkClock
+from core.model.language import tr
 from core.model.limits import HORIZON
 from core.model.paces import places_of
 from core.model.plan import DAY, Person, Plan, Task
@@ -25,7 +26,7 @@ LONGEST_WAIT = 7 * DAY
 
 def accepted(plan: Plan) -> Schedule:
     if plan.schedule is None or plan.schedule.sizes or plan.schedule.builds:
-        raise InputError("This needs a schedule of the plan's own people. Solve the plan first.")
+        raise InputError(tr("This needs a schedule of the plan's own people. Solve the plan first."))
     return plan.schedule
 
 
@@ -107,7 +108,7 @@ class Layer:
                 if self._worked(begin, min(last, first + 2 * LONGEST_WAIT)) > 0:
                     found.append((begin, turn))
         if not found:
-            raise InputError(f"There is no working time for {quoted(self._task)} after that.")
+            raise InputError(tr("There is no working time for {task} after that.", task=quoted(self._task)))
         return sorted(found, key=lambda opening: (opening[0], -opening[1].end))
 
     def _crew(self, turn: Turn, span: Interval, settled: Sequence[Member]) -> tuple[Member, ...]:

@@ -10,6 +10,7 @@ from core.analysis.running.laying import Layer, accepted, pieces_of, with_pieces
 from core.analysis.running.progress import expected_account, record
 from core.model.calendar import minutes_at
 from core.model.edits.named import revised, updated, with_id
+from core.model.language import tr
 from core.model.plan import Pin, Plan
 from core.model.problem import InputError, Problem, Ref
 from core.model.schedule import Duty, Member, Piece, Schedule
@@ -41,7 +42,7 @@ class Mover:
         self._records = [piece for piece in pieces if piece.recorded]
         self.planned = [piece for piece in pieces if not piece.recorded]
         if not self.planned:
-            raise InputError(f"{quoted(self.task)} has no planned work left to move.")
+            raise InputError(tr("{task} has no planned work left to move.", task=quoted(self.task)))
         self._work = work_left(Layout(plan, Schedule(pieces=tuple(self._records))), self.task, paces_of(plan))
         self._layer = Layer(plan, self.task)
 
@@ -93,13 +94,15 @@ def pin_in_place(plan: Plan, task_id: str, time: bool, crew: bool) -> Plan:
     task, pieces = with_id(plan.tasks, task_id), pieces_of(plan, task_id)
     planned = [piece for piece in pieces if not piece.recorded]
     if not planned or (time and len(planned) < len(pieces)):
-        since = f" It started {moment_text(pieces[0].start)}." if pieces else ""
-        raise InputError(f"{quoted(task)} cannot be pinned.{since}")
+        since = tr(" It started {start}.", start=moment_text(pieces[0].start)) if pieces else ""
+        raise InputError(tr("{task} cannot be pinned.{since}", task=quoted(task), since=since))
     pin = task.pin or Pin()
     if crew:
         throughout = tuple(member for member in planned[0].crew if all(member in piece.crew for piece in planned))
         if not throughout:
-            raise InputError(f"Nobody works on all of {quoted(task)}. In the view by person, drag it to someone.")
+            raise InputError(
+                tr("Nobody works on all of {task}. In the view by person, drag it to someone.", task=quoted(task))
+            )
         pin = replace(pin, crew=throughout)
     return revised(
         plan, tasks=updated(plan.tasks, [task_id], pin=replace(pin, start=planned[0].start) if time else pin)

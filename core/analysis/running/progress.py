@@ -12,6 +12,7 @@ from core.analysis.running.laying import Layer, accepted, pieces_of, with_pieces
 from core.analysis.standing import behind
 from core.model.calendar import minutes_at
 from core.model.edits.named import revised, updated, with_id
+from core.model.language import tr
 from core.model.plan import Plan, Task
 from core.model.problem import InputError
 from core.model.schedule import Member, Piece, Schedule
@@ -44,9 +45,11 @@ def expected_account(plan: Plan, task_id: str, now: datetime) -> Account:
 
 def record(plan: Plan, task_id: str, account: Account) -> Plan:
     if account.until < account.start:
-        raise InputError(f"It cannot stop before it started, on {moment_text(account.start)}.")
+        raise InputError(tr("It cannot stop before it started, on {start}.", start=moment_text(account.start)))
     if account.start < plan.start:
-        raise InputError(f"The plan starts {moment_text(plan.start)}, so nothing can be recorded before that.")
+        raise InputError(
+            tr("The plan starts {start}, so nothing can be recorded before that.", start=moment_text(plan.start))
+        )
     task, pieces = with_id(plan.tasks, task_id), pieces_of(plan, task_id)
     left = account.left if task.duration else 0
     worked = [replace(piece, recorded=True, left=None) for piece in _worked(task, pieces, account)]

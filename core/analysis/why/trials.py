@@ -11,6 +11,7 @@ from core.analysis.why.people import Availability, Berth
 from core.analysis.why.reasons import PERSONAL, Cause, Reason, Trial
 from core.model.assignment import cheapest_assignment
 from core.model.calendar import Turn
+from core.model.language import tr
 from core.model.limits import HORIZON
 from core.model.paces import places_of
 from core.model.plan import Task
@@ -28,10 +29,10 @@ _KEPT_BY = {
     Cause.ABSENT: "away",
     Cause.REST: "resting",
     Cause.NOT_YET_RESTED: "resting",
-    Cause.NOT_THEIR_SHIFT: "on another shift",
-    Cause.DAY_OFF: "off that day",
-    Cause.SHIFTS_IN_A_ROW: "at a limit of the roster",
-    Cause.HOURS_IN_A_WEEK: "at a limit of the roster",
+    Cause.NOT_THEIR_SHIFT: tr("on another shift"),
+    Cause.DAY_OFF: tr("off that day"),
+    Cause.SHIFTS_IN_A_ROW: tr("at a limit of the roster"),
+    Cause.HOURS_IN_A_WEEK: tr("at a limit of the roster"),
 }
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from core.analysis.bookings import Bookings, point
 from core.analysis.why.reasons import GATES, PERSONAL, SHAPE, Answer, Cause, Reason, Trial, Why
 from core.model.calendar import Turn, moment_at
+from core.model.language import tr
 from core.model.problem import Kind, Ref
 from core.model.words import counted, day_text, duration_text, listed, moment_text
 
@@ -25,8 +26,10 @@ def plain(phrase: Phrase) -> str:
     return "".join(part if isinstance(part, str) else part.text for part in phrase)
 
 
-def joined(phrases: Sequence[Phrase], last: str = " and ", most: int = 99) -> Phrase:
-    shown: Sequence[Phrase] = [*phrases[:most], [f"{len(phrases) - most} more"]] if len(phrases) > most + 1 else phrases
+def joined(phrases: Sequence[Phrase], last: str = tr(" and "), most: int = 99) -> Phrase:
+    shown: Sequence[Phrase] = (
+        [*phrases[:most], [tr("{count} more", count=len(phrases) - most)]] if len(phrases) > most + 1 else phrases
+    )
     whole: Phrase = []
     for place, phrase in enumerate(shown):
         whole += [last if place == len(shown) - 1 else ", ", *phrase] if place else phrase
@@ -53,78 +56,86 @@ class Wording:
     def sentences(self, why: Why) -> Phrase:
         if why.answer is Answer.HISTORY:
             recorded = why.task in self._bookings.layout.on_record
-            return ["Its start is on record." if recorded else "It began before the last replan, so it stays."]
+            return [tr("Its start is on record.") if recorded else tr("It began before the last replan, so it stays.")]
         if why.answer is Answer.FIRST:
-            return ["It starts as soon as the plan does." if not self._start else "No working time comes before it."]
+            return [
+                tr("It starts as soon as the plan does.") if not self._start else tr("No working time comes before it.")
+            ]
         if why.answer is Answer.GATED:
             return self._gated(why)
         if why.answer is Answer.HELD:
             return self._held(why)
         if why.answer is Answer.NO_TRIAL:
-            return [*self._ready(why), ", but no crew was found that starts it sooner and ends it as soon."]
+            return [*self._ready(why), tr(", but no crew was found that starts it sooner and ends it as soon.")]
         return self._free(why)
 
     def _gated(self, why: Why) -> Phrase:
-        whole = ["It ", *joined([self._gate(gate) for gate in why.gates], most=MOST_NAMES), ".", *self._idle(why)]
+        whole = [tr("It "), *joined([self._gate(gate) for gate in why.gates], most=MOST_NAMES), ".", *self._idle(why)]
         if why.idle or not why.trials or any(gate.cause is Cause.REPLAN for gate in why.gates):
             return whole
         awaited = {task for gate in why.gates for task in gate.tasks}
         more = [one for one in why.trials[0].reasons if one not in why.gates and one.cause not in SHAPE]
         more = [one for one in more if one.cause in GATES or not awaited.intersection(one.tasks)]
-        return [*whole, " Even without that, ", *self._reasons(more), "."] if more else whole
+        return [*whole, tr(" Even without that, "), *self._reasons(more), "."] if more else whole
 
     def _held(self, why: Why) -> Phrase:
         first, *later = why.trials
-        whole = [*self._ready(why), ", but ", *self._pinned_crew(first), *self._reasons(first.reasons), "."]
+        whole = [*self._ready(why), tr(", but "), *self._pinned_crew(first), *self._reasons(first.reasons), "."]
         if why.others and not self._pinned_crew(first):
             total = sum(number for _, number in why.others)
             if len(why.others) == 1:
-                who = "The only other who could do it is" if total == 1 else f"The {total} others who could do it are"
+                who = (
+                    tr("The only other who could do it is")
+                    if total == 1
+                    else tr("The {total} others who could do it are", total=total)
+                )
                 whole.append(f" {who} {why.others[0][0]}.")
             else:
                 states = listed([f"{counted(number, 'is', 'are')} {state}" for state, number in why.others])
-                whole.append(f" Of the {total} others who could do it, {states}.")
+                whole.append(tr(" Of the {total} others who could do it, {states}.", total=total, states=states))
         for trial in later:
-            whole += [" After that, ", *self._reasons(one for one in trial.reasons if one.cause in SHAPE), "."]
+            whole += [tr(" After that, "), *self._reasons(one for one in trial.reasons if one.cause in SHAPE), "."]
         return [*whole, *self._idle(why)]
 
     def _free(self, why: Why) -> Phrase:
         trial = why.trials[0]
         crew = [member.person for member in trial.pieces[0].crew]
         same = set(crew) == {member.person for member in self._bookings.layout.stretches[why.task][0].crew}
-        sooner: Phrase = [f"could start at {self.when(trial.start)}"]
-        sooner += [" with the same crew"] * bool(crew) if same else [" with ", *self._names("person", crew)]
+        sooner: Phrase = [tr("could start at {start}", start=self.when(trial.start))]
+        sooner += [tr(" with the same crew")] * bool(crew) if same else [tr(" with "), *self._names("person", crew)]
         if trial.duties:
             called = [person for person, _ in trial.duties]
-            sooner += [", if ", *self._names("person", called), f" {_be(called)} rostered then"]
+            sooner += [tr(", if "), *self._names("person", called), tr(" {called} rostered then", called=_be(called))]
         if why.answer is Answer.CHEAPER_LATER:
-            opening = "It waits for a cheaper shift." if same else "It waits for a cheaper crew."
-            return [f"{opening} It ", *sooner, f", for {why.extra:,.2f} more."]
+            opening = tr("It waits for a cheaper shift.") if same else tr("It waits for a cheaper crew.")
+            return [tr("{opening} It ", opening=opening), *sooner, tr(", for {extra:,.2f} more.", extra=why.extra)]
         if why.answer is Answer.QUICKER_LATER:
             return [
-                "It waits for a quicker crew. It ",
+                tr("It waits for a quicker crew. It "),
                 *sooner,
-                f", for {duration_text(round(why.extra))} more labour.",
+                tr(", for {duration} more labour.", duration=duration_text(round(why.extra))),
             ]
-        return ["Nothing holds it. It ", *sooner, "."]
+        return [tr("Nothing holds it. It "), *sooner, "."]
 
     def _ready(self, why: Why) -> Phrase:
         after = [task for gate in why.gates for task in gate.tasks]
-        since = f"It is ready at {self.when(why.ready)}" if why.ready else "It is ready from the start"
-        return [since, ", after ", *self._names("task", after)] if after else [since]
+        since = (
+            tr("It is ready at {ready}", ready=self.when(why.ready)) if why.ready else tr("It is ready from the start")
+        )
+        return [since, tr(", after "), *self._names("task", after)] if after else [since]
 
     def _idle(self, why: Why) -> Phrase:
         if why.idle is None:
             return []
         begin, end = why.idle
         if any(since <= begin and end <= until for since, until in self._bookings.layout.calendar.breaks):
-            return [f" Then there is a break until {self.when(end)}."]
-        return [f" There is no working time from {self.when(begin)} to {self.when(end)}."]
+            return [tr(" Then there is a break until {end}.", end=self.when(end))]
+        return [tr(" There is no working time from {begin} to {end}.", begin=self.when(begin), end=self.when(end))]
 
     def _pinned_crew(self, trial: Trial) -> Phrase:
         pinned = [member.person for member in self._task.pin.crew] if self._task.pin else []
         awaited = any(reason.subject in pinned for reason in trial.reasons)
-        return ["it is pinned to ", *self._names("person", pinned), ", and "] if awaited else []
+        return [tr("it is pinned to "), *self._names("person", pinned), tr(", and ")] if awaited else []
 
     def _names(self, kind: Kind, ids: Iterable[str]) -> Phrase:
         return joined([[self.name(kind, one)] for one in dict.fromkeys(ids)], most=MOST_NAMES)
@@ -132,23 +143,37 @@ class Wording:
     def _gate(self, gate: Reason) -> Phrase:
         when = self.when(gate.until)
         if gate.cause is Cause.PIN:
-            return [f"is pinned to {when}"]
+            return [tr("is pinned to {when}", when=when)]
         if gate.cause is Cause.NOT_BEFORE:
-            return [f"may not start before {when}"]
+            return [tr("may not start before {when}", when=when)]
         if gate.cause is Cause.REPLAN:
-            return [f"was replanned at {when}, and nothing new may start before then"]
+            return [tr("was replanned at {when}, and nothing new may start before then", when=when)]
         link = self._plan.links[int(gate.subject)]
         source, verb = self.name("task", link.source), "starts" if link.type[0] == "S" else "finishes"
         when = self.when(point(self._bookings.layout.stretches[link.source], link.type[0]))
         if link.type[1] == "S" and not link.lag:
-            return ["waits for ", source, f", which {verb} at {when}"]
-        lag = f"{duration_text(abs(link.lag))}{'' if link.elapsed else ' of working time'}"
-        relation = f"until {lag} {'after' if link.lag > 0 else 'before'}" if link.lag else "until"
+            return [tr("waits for "), source, tr(", which {verb} at {when}", verb=verb, when=when)]
+        lag = (
+            tr("{duration}", duration=duration_text(abs(link.lag)))
+            if link.elapsed
+            else tr("{duration} of working time", duration=duration_text(abs(link.lag)))
+        )
+        relation = (
+            (tr("until {lag} after", lag=lag) if link.lag > 0 else tr("until {lag} before", lag=lag))
+            if link.lag
+            else "until"
+        )
         own = "start" if link.type[1] == "S" else "finish"
-        return [f"may not {own} ", Name(relation, Ref("link", gate.subject)), " ", source, f" {verb} at {when}"]
+        return [
+            tr("may not {own} ", own=own),
+            Name(relation, Ref("link", gate.subject)),
+            " ",
+            source,
+            tr(" {verb} at {when}", verb=verb, when=when),
+        ]
 
     def _reasons(self, reasons: Iterable[Reason]) -> Phrase:
-        return joined(list(self._clauses(reasons)), ", and ", MOST_NAMES)
+        return joined(list(self._clauses(reasons)), tr(", and "), MOST_NAMES)
 
     def _clauses(self, reasons: Iterable[Reason]) -> Iterator[Phrase]:
         """People who are kept by the same thing share a clause."""
@@ -162,50 +187,66 @@ class Wording:
         yield from ([*self._names("person", people), " ", *joined(phrases)] for people, phrases in said.items())
 
     def _of_things(self, reason: Reason) -> Phrase:
-        cause, until = reason.cause, f" until {self.when(reason.until)}"
+        cause, until = reason.cause, tr(" until {until}", until=self.when(reason.until))
         if cause in GATES:
-            return ["it ", *self._gate(reason)]
+            return [tr("it "), *self._gate(reason)]
         if cause is Cause.TRADE_OUT:
-            return ["nobody works in ", self.name("skill", reason.subject), until]
+            return [tr("nobody works in "), self.name("skill", reason.subject), until]
         if cause is Cause.EQUIPMENT_DOWN:
-            return [self.name("equipment", reason.subject), f" is out of service{until}"]
+            return [self.name("equipment", reason.subject), tr(" is out of service{until}", until=until)]
         if cause is Cause.EQUIPMENT_IN_USE:
             item, users = self.name("equipment", reason.subject), self._names("task", reason.tasks)
-            return [item, f" is taken{until} by ", *users]
+            return [item, tr(" is taken{until} by ", until=until), *users]
         if cause is Cause.SHORT_PIECE:
-            rule = f"no piece may be under {duration_text(self._task.min_piece)}"
+            rule = tr("no piece may be under {min_piece}", min_piece=duration_text(self._task.min_piece))
         else:
-            rule = "it may not be handed over" if reason.turn and not self._task.handover else "it may not stop again"
+            rule = (
+                tr("it may not be handed over")
+                if reason.turn and not self._task.handover
+                else tr("it may not stop again")
+            )
         if reason.turn is None:
-            return [f"it would have to stop at {self.when(reason.until)}, and {rule}"]
+            return [tr("it would have to stop at {until}, and {rule}", until=self.when(reason.until), rule=rule)]
         return [
-            "the ",
+            tr("the "),
             self.name("shift", reason.turn.shift),
-            f" shift ends at {self.when(reason.turn.end)} and {rule}",
+            tr(" shift ends at {end} and {rule}", end=self.when(reason.turn.end), rule=rule),
         ]
 
     def _of_people(self, reason: Reason, people: Sequence[str]) -> Phrase:
-        plan, until, are = self._plan, f" until {self.when(reason.until)}", _be(people)
+        plan, until, are = self._plan, tr(" until {until}", until=self.when(reason.until)), _be(people)
         match reason:
             case Reason(Cause.BUSY):
-                return [f"{are} busy with ", *self._names("task", reason.tasks), until]
+                return [tr("{are} busy with ", are=are), *self._names("task", reason.tasks), until]
             case Reason(Cause.ABSENT):
-                return [f"{are} away{until}"]
+                return [tr("{are} away{until}", are=are, until=until)]
             case Reason(Cause.NOT_YET_RESTED):
-                return [f"{are} resting{until}"]
+                return [tr("{are} resting{until}", are=are, until=until)]
             case Reason(Cause.REST, turn=Turn() as turn):
-                rest = Name(f"{duration_text(plan.min_rest)} of rest", Ref("plan", "min_rest"))
+                rest = Name(tr("{min_rest} of rest", min_rest=duration_text(plan.min_rest)), Ref("plan", "min_rest"))
                 side = "before" if turn.start > reason.until else "after"
-                return ["must have ", rest, f" {side} ", self.name("shift", turn.shift), f" on {self._day(turn)}"]
+                return [
+                    tr("must have "),
+                    rest,
+                    f" {side} ",
+                    self.name("shift", turn.shift),
+                    tr(" on {turn}", turn=self._day(turn)),
+                ]
             case Reason(Cause.NOT_THEIR_SHIFT, turn=Turn() as turn):
-                return ["may not work ", self.name("shift", turn.shift)]
+                return [tr("may not work "), self.name("shift", turn.shift)]
             case Reason(Cause.DAY_OFF, turn=Turn() as turn):
-                return [f"{are} fixed off on {self._day(turn)}"]
+                return [tr("{are} fixed off on {turn}", are=are, turn=self._day(turn))]
             case Reason(Cause.SHIFTS_IN_A_ROW):
-                limit = Name(f"{plan.max_shifts_in_row} in a row", Ref("plan", "max_shifts_in_row"))
-                return ["would work more shifts than ", limit]
+                limit = Name(
+                    tr("{max_shifts_in_row} in a row", max_shifts_in_row=plan.max_shifts_in_row),
+                    Ref("plan", "max_shifts_in_row"),
+                )
+                return [tr("would work more shifts than "), limit]
         hours = duration_text(plan.max_week_minutes or 0)
-        return ["would work more than ", Name(f"{hours} in seven days", Ref("plan", "max_week_minutes"))]
+        return [
+            tr("would work more than "),
+            Name(tr("{hours} in seven days", hours=hours), Ref("plan", "max_week_minutes")),
+        ]
 
     def _day(self, turn: Turn) -> str:
         return day_text(moment_at(self._plan, turn.start))

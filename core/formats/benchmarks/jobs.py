@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from core.formats.benchmarks.lines import Line
+from core.model.language import tr
 from core.model.plan import Ability, Link, Need, Person, Plan, Skill, Task
 
 PERIOD = 60
@@ -50,11 +51,23 @@ def plan_of_jobs(path: Path, jobs: list[Job], capacities: list[int]) -> Plan:
 
 def require_job(line: Line, successor: int, jobs: int) -> int:
     if not 1 <= successor <= jobs:
-        raise line.error(f"job {successor} is named as a successor, but the jobs run from 1 to {jobs}")
+        raise line.error(
+            tr(
+                "job {successor} is named as a successor, but the jobs run from 1 to {jobs}",
+                successor=successor,
+                jobs=jobs,
+            )
+        )
     return successor
 
 
 def require_capacities(line: Line, capacities: list[int]) -> list[int]:
     if sum(capacities) > MOST_PEOPLE:
-        raise line.error(f"the resources come to {sum(capacities):,} people; the most is {MOST_PEOPLE:,}")
+        raise line.error(
+            tr(
+                "the resources come to {count:,} people; the most is {most_people:,}",
+                count=sum(capacities),
+                most_people=MOST_PEOPLE,
+            )
+        )
     return capacities

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from core.formats.textfile import read_text
+from core.model.language import tr
 from core.model.problem import InputError
 
 LARGEST = 10**6
@@ -15,11 +16,18 @@ class Line(NamedTuple):
     text: str
 
     def error(self, reason: str) -> InputError:
-        return InputError(f"line {self.number}: {reason}.")
+        return InputError(tr("line {number}: {reason}.", number=self.number, reason=reason))
 
     def whole(self, word: str, what: str) -> int:
         if not re.fullmatch("[0-9]{1,7}", word) or int(word) > LARGEST:
-            raise self.error(f"expected {what} as a whole number from 0 to {LARGEST:,}, found {word[:20]!r}")
+            raise self.error(
+                tr(
+                    "expected {what} as a whole number from 0 to {largest:,}, found {word}",
+                    what=what,
+                    largest=LARGEST,
+                    word=repr(word[:20]),
+                )
+            )
         return int(word)
 
     def wholes(self, what: str) -> list[int]:
@@ -38,7 +46,9 @@ def find(lines: list[Line], beginning: str) -> int:
     for index, line in enumerate(lines):
         if "".join(line.text.lower().split()).startswith(wanted):
             return index
-    raise InputError(f'no line begins with "{beginning}"; the file is cut short or of another kind.')
+    raise InputError(
+        tr('no line begins with "{beginning}"; the file is cut short or of another kind.', beginning=beginning)
+    )
 
 
 def stated(lines: list[Line], label: str) -> tuple[Line, int]:
@@ -58,5 +68,12 @@ def table(lines: list[Line], heading: str, rule: str, rows: int) -> list[Line]:
         if found or line.text[0].isdigit():
             found.append(line)
     if len(found) != rows:
-        raise lines[index].error(f'the table under "{heading}" has {len(found)} rows, but {rows} were announced')
+        raise lines[index].error(
+            tr(
+                'the table under "{heading}" has {count} rows, but {rows} were announced',
+                heading=heading,
+                count=len(found),
+                rows=rows,
+            )
+        )
     return found

@@ -13,6 +13,7 @@ from core.formats.exports.names import file_name
 from core.formats.exports.schedule import Labels
 from core.formats.text import clean
 from core.model.edits.named import unused
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import InputError
 from core.model.schedule import Piece
@@ -25,7 +26,9 @@ def save_calendar(plan: Plan, path: Path, person: str | None = None) -> None:
     """One person's shifts, or everyone's with their names."""
     events = _events(plan, named=person is None)
     if person is not None and person not in events:
-        raise InputError(f"{Labels(plan.people)[person]} has no work in this schedule, so there is no calendar.")
+        raise InputError(
+            tr("{people} has no work in this schedule, so there is no calendar.", people=Labels(plan.people)[person])
+        )
     lines = [line for key, own in events.items() if person in (None, key) for line in own]
     write_atomically(path, _calendar(plan.name, lines))
 
@@ -40,13 +43,13 @@ def calendar_files(plan: Plan) -> dict[str, bytes]:
 
 def _events(plan: Plan, named: bool) -> dict[str, list[str]]:
     if plan.schedule is None:
-        raise InputError("A calendar of shifts needs a schedule. Solve the plan first.")
+        raise InputError(tr("A calendar of shifts needs a schedule. Solve the plan first."))
     people, shifts, tasks, zone = Labels(plan.people), Labels(plan.shifts), Labels(plan.tasks), _zone(plan)
     events = defaultdict[str, list[str]](list)
     now = _stamp(datetime.now(UTC), None) + "Z"
     for period, present in attendance(plan, plan.schedule).items():
         for person, pieces in present.work.items():
-            title = shifts[period.shift] or "Work"
+            title = shifts[period.shift] or tr("Work")
             start, end = _hours(period, pieces)
             # The same shift keeps its UID, so a later export replaces it in the calendar.
             uid = uuid5(NAMESPACE_OID, ascii((plan.name, person, period.shift, period.start.isoformat())))
@@ -62,7 +65,7 @@ def _events(plan: Plan, named: bool) -> dict[str, list[str]]:
                 "END:VEVENT",
             ]
     if not events:
-        raise InputError("Nobody has work in this schedule, so there is no calendar.")
+        raise InputError(tr("Nobody has work in this schedule, so there is no calendar."))
     return events
 
 

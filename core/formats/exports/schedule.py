@@ -10,6 +10,7 @@ from core.formats.atomic import write_atomically
 from core.formats.tables.columns import TASKS
 from core.formats.tables.sheets import exported_columns, plan_rows
 from core.model.calendar import Calendar, minutes_at
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.record import Named
 from core.model.schedule import Piece, Schedule
@@ -17,9 +18,18 @@ from core.model.shown import shown
 from core.reports.attendance import attendance
 from core.rules.checker import check
 
-SCHEDULE_HEADINGS = ("ID", "Task", "Work package", "Start", "End", "Working minutes", "Done by", "Equipment")
-ROSTER_HEADINGS = ("Date", "Shift", "Person", "From", "To", "Tasks")
-OUTDATED = "The schedule is out of date: it breaks rules of the plan as it now is."
+SCHEDULE_HEADINGS = (
+    "ID",
+    tr("Task"),
+    tr("Work package"),
+    tr("Start"),
+    tr("End"),
+    tr("Working minutes"),
+    tr("Done by"),
+    tr("Equipment"),
+)
+ROSTER_HEADINGS = (tr("Date"), tr("Shift"), tr("Person"), tr("From"), tr("To"), tr("Tasks"))
+OUTDATED = tr("The schedule is out of date: it breaks rules of the plan as it now is.")
 
 
 class Labels(dict[str, str]):
@@ -93,7 +103,7 @@ def laid_out(plan: Plan, schedule: Schedule, roster: bool = False) -> tuple[tupl
     if not schedule.builds:
         return headings, rows_of(*shown(plan, schedule))
     numbers = range(1, len(schedule.builds) + 1)
-    return ("Build", *headings), [
+    return (tr("Build"), *headings), [
         [number, *row] for number in numbers for row in rows_of(*shown(plan, schedule, number))
     ]
 

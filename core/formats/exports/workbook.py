@@ -18,6 +18,7 @@ from core.formats.tables.grid import column_letter
 from core.formats.tables.sheets import KINDS, LONGEST_CELL, exported_columns, fitted, plan_rows
 from core.formats.tables.stored import MOMENT_FORMAT, packed
 from core.formats.tables.xlsx import STORED_SHEET
+from core.model.language import tr
 from core.model.patterns import new_plan
 from core.model.plan import Plan
 
@@ -35,19 +36,29 @@ _COLUMN_FORMATS = {
 _NARROWEST, _WIDEST, _MEASURED_ROWS = 8, 50, 500
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
 _HELP = (
-    ("Tasks", "ID", "Any text, different for each task", "1.10"),
-    ("Tasks", "Duration (min)", "Minutes, or a length with its unit. A day is 8 hours; 0 makes a milestone", "1.5 h"),
-    ("Tasks", "Predecessors", "IDs or names, with a type and a lag if needed", "3, 5SS+30m"),
-    ("Tasks", "Crew", "How many of each trade, with the least grade if it matters", "2 Fitter, Inspector (Senior)"),
-    ("Tasks", "Equipment", "Cranes, bays and zones that the task holds", "Crane"),
-    ("Tasks", "Not before, Due", "A date and time", "2027-01-05 14:00"),
-    ("Tasks", "Handover", "May the next shift take over? Blank means yes", "no"),
-    ("Tasks", "Unattended", "Does it run on the clock without people, as curing does?", "yes"),
-    ("People", "Trades", "The trades held, each with its grade", "Fitter (Senior), Welder"),
-    ("People", "Shifts", "The shifts that the person may work. Blank means any", "day"),
-    ("People", "Absences", "From and to, with ; between several", "2027-01-05 to 2027-01-08"),
-    ("Trades, Equipment", "", "May stay empty: whatever tasks and people name is added", ""),
-    ("Plan", "Start", "When the work can begin", "2027-01-04 08:00"),
+    (tr("Tasks"), "ID", tr("Any text, different for each task"), "1.10"),
+    (
+        tr("Tasks"),
+        tr("Duration (min)"),
+        tr("Minutes, or a length with its unit. A day is 8 hours; 0 makes a milestone"),
+        "1.5 h",
+    ),
+    (tr("Tasks"), tr("Predecessors"), tr("IDs or names, with a type and a lag if needed"), "3, 5SS+30m"),
+    (
+        tr("Tasks"),
+        tr("Crew"),
+        tr("How many of each trade, with the least grade if it matters"),
+        tr("2 Fitter, Inspector (Senior)"),
+    ),
+    (tr("Tasks"), tr("Equipment"), tr("Cranes, bays and zones that the task holds"), tr("Crane")),
+    (tr("Tasks"), tr("Not before, Due"), tr("A date and time"), "2027-01-05 14:00"),
+    (tr("Tasks"), tr("Handover"), tr("May the next shift take over? Blank means yes"), "no"),
+    (tr("Tasks"), tr("Unattended"), tr("Does it run on the clock without people, as curing does?"), "yes"),
+    (tr("People"), tr("Trades"), tr("The trades held, each with its grade"), tr("Fitter (Senior), Welder")),
+    (tr("People"), tr("Shifts"), tr("The shifts that the person may work. Blank means any"), "day"),
+    (tr("People"), tr("Absences"), tr("From and to, with ; between several"), tr("2027-01-05 to 2027-01-08")),
+    (tr("Trades, Equipment"), "", tr("May stay empty: whatever tasks and people name is added"), ""),
+    (tr("Plan"), tr("Start"), tr("When the work can begin"), "2027-01-04 08:00"),
 )
 
 
@@ -61,7 +72,7 @@ def save_workbook(plan: Plan, path: Path) -> None:
         _add_part(book, plan, kind)
     stored, sheet = packed(plan), book.create_sheet(STORED_SHEET)
     sheet.sheet_state = "hidden"
-    sheet.append(["The plan as it was exported, with what the other sheets do not show. Please leave it as it is."])
+    sheet.append([tr("The plan as it was exported, with what the other sheets do not show. Please leave it as it is.")])
     for at in range(0, len(stored), LONGEST_CELL):
         sheet.append([stored[at : at + LONGEST_CELL]])
     _save(book, path)
@@ -71,7 +82,7 @@ def save_template(path: Path) -> None:
     book = Workbook(write_only=True)
     for kind in KINDS:
         _add_part(book, new_plan(), kind)
-    _add_sheet(book, HELP_SHEET, "", ("Sheet", "Column", "What to write", "Example"), _HELP)
+    _add_sheet(book, HELP_SHEET, "", (tr("Sheet"), tr("Column"), tr("What to write"), tr("Example")), _HELP)
     _save(book, path)
 
 
@@ -118,7 +129,7 @@ def _set_up_printing(sheet: Any, title: str) -> None:
     sheet.print_options.gridLines = True
     sheet.oddHeader.left.text = " ".join(fitted(title).split())[-200:].replace("&", "&&")
     sheet.oddHeader.right.text = "&A"
-    sheet.oddFooter.center.text = "Page &P of &N"
+    sheet.oddFooter.center.text = tr("Page &P of &N")
 
 
 def _width(value: object) -> int:

@@ -7,6 +7,7 @@ from datetime import date, datetime, timedelta
 
 from core.formats.msproject.nodes import Node
 from core.formats.projects.workweek import OFFICE_HOURS, Hours, WorkWeek, days_near, hours_of
+from core.model.language import tr
 from core.model.plan import DAY
 
 _DAILY, _YEARLY, _YEARLY_BY_POSITION, _MONTHLY, _MONTHLY_BY_POSITION, _WEEKLY, _EVERY_FEW_DAYS = range(1, 8)
@@ -55,7 +56,9 @@ class Calendars:
 
     def _days(self, node: Node) -> Iterator[date]:
         if not _DAILY <= node.whole("Type", _DAILY) <= _EVERY_FEW_DAYS:
-            node.report.note("Calendar exceptions of an unknown kind were left out", node.text("Name") or node.place)
+            node.report.note(
+                tr("Calendar exceptions of an unknown kind were left out"), node.text("Name") or node.place
+            )
             return
         for period in node.all("TimePeriod"):
             first, last = period.moment("FromDate"), period.moment("ToDate")
@@ -81,7 +84,7 @@ def _clock(node: Node, name: str) -> int:
     found = re.match(r"(\d\d?):([0-5]\d)", node.text(name), re.ASCII)
     minute = int(found[1]) * 60 + int(found[2]) if found else DAY + 1
     if minute > DAY:
-        node.refuse(name, "is not a time of day")
+        node.refuse(name, tr("is not a time of day"))
     return minute % DAY
 
 

@@ -7,6 +7,7 @@ from core.formats.projects.fields import Fields
 from core.formats.reading import Report, cited
 from core.formats.safexml import check_depth, parse_xml
 from core.formats.text import decode_text
+from core.model.language import tr
 from core.model.plan import LinkType
 from core.model.problem import InputError
 
@@ -39,7 +40,9 @@ class Node(Fields):
 
     def named(self, kind: str) -> "Node":
         """From now on, faults name this element as the user knows it."""
-        self.place = f"{kind} {self.text('ID') or self.text('UID')} {cited(self.text('Name'))}"
+        self.place = tr(
+            "{kind} {text} {cited}", kind=kind, text=self.text("ID") or self.text("UID"), cited=cited(self.text("Name"))
+        )
         return self
 
     def length(self, name: str, day_minutes: float) -> int:
@@ -47,7 +50,7 @@ class Node(Fields):
         if not (text := self.text(name)):
             return 0
         if not (found := _LENGTH.fullmatch(text)) or not any(found.groups()):
-            self.refuse(name, "is not a length such as PT7H30M0S")
+            self.refuse(name, tr("is not a length such as PT7H30M0S"))
             return 0
         days, hours, minutes, seconds = (float(part or 0) for part in found.groups())
         return self.minutes(name, days * day_minutes + hours * 60 + minutes + seconds / 60)
@@ -97,8 +100,8 @@ class _Builder:
 
 def _check_root(tag: str) -> None:
     if tag == "APIBusinessObjects":
-        raise InputError("This is Primavera's own XML. In P6 choose File > Export > Primavera PM (XER) instead.")
+        raise InputError(tr("This is Primavera's own XML. In P6 choose File > Export > Primavera PM (XER) instead."))
     if tag == "Workbook":
-        raise InputError("This is an Excel 2003 XML spreadsheet. Open it in Excel and save it as .xlsx.")
+        raise InputError(tr("This is an Excel 2003 XML spreadsheet. Open it in Excel and save it as .xlsx."))
     if tag != "Project":
-        raise InputError(f"This is not MS Project XML: it begins with {cited(tag)}, not Project.")
+        raise InputError(tr("This is not MS Project XML: it begins with {tag}, not Project.", tag=cited(tag)))

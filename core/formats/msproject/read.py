@@ -24,6 +24,7 @@ from core.formats.projects.outline import entries_by_level
 from core.formats.projects.project import Project, TaskCalendars, plan_of
 from core.formats.projects.workweek import WorkWeek
 from core.formats.reading import Imported, ReadOptions, Report
+from core.model.language import tr
 from core.model.patterns import new_plan
 from core.model.plan import DAY, Link, Progress, Task
 
@@ -50,7 +51,7 @@ def read_msproject(data: bytes, options: ReadOptions) -> Imported:
     )
     if not root.flag("ScheduleFromStart", True):
         project.deadline = root.moment("FinishDate")
-        report.note("The project was scheduled back from its finish date, which became the deadline.")
+        report.note(tr("The project was scheduled back from its finish date, which became the deadline."))
     _TaskReader(root, nodes, project, calendars).read()
     return plan_of(project, options, report)
 
@@ -69,14 +70,16 @@ def _is_project_summary(node: Node) -> bool:
 def _start(root: Node, nodes: list[Node]) -> datetime:
     start = root.moment("StartDate") or min(filter(None, (node.moment("Start") for node in nodes)), default=None)
     if start is None:
-        root.report.note("The file has no start date, so the plan starts on the next working day.")
+        root.report.note(tr("The file has no start date, so the plan starts on the next working day."))
     return start or new_plan().start
 
 
 def _project_calendar(root: Node, calendars: Calendars) -> WorkWeek:
     calendar = calendars.get(root.text("CalendarUID")) or calendars.first_base()
     if calendar is None:
-        root.report.note("The file has no calendar, so work is Monday to Friday, 08:00 to 17:00, less an hour at noon.")
+        root.report.note(
+            tr("The file has no calendar, so work is Monday to Friday, 08:00 to 17:00, less an hour at noon.")
+        )
     return calendar or WorkWeek("Standard")
 
 
@@ -105,9 +108,9 @@ class _TaskReader:
 
     def _is_planned(self, node: Node) -> bool:
         if not node.flag("Active", True):
-            self.report.note("Inactive tasks were left out, with their links", _placeholder(node).label)
+            self.report.note(tr("Inactive tasks were left out, with their links"), _placeholder(node).label)
         elif node.flag("ExternalTask"):
-            self.report.note("Tasks of other projects were left out, with their links", _placeholder(node).label)
+            self.report.note(tr("Tasks of other projects were left out, with their links"), _placeholder(node).label)
         else:
             return True
         return False
@@ -117,7 +120,7 @@ class _TaskReader:
         uses = Counter(node.text("UID") for node in self.rows)
         for node in self.rows:
             if uses[node.text("UID")] > 1 or not node.text("UID"):
-                node.refuse("UID", "is missing or belongs to another task too")
+                node.refuse("UID", tr("is missing or belongs to another task too"))
         self.report.refuse_if_faulty()
         ours = any(
             field.text("Alias") == ID_ALIAS for field in self.root.all("ExtendedAttributes", "ExtendedAttribute")
@@ -146,7 +149,7 @@ class _TaskReader:
         task = self.task_calendars.fitted(task, self.calendars.get(node.text("CalendarUID")), task.id in staffed)
         kind = _CONSTRAINTS.get(node.whole("ConstraintType"))
         if kind is None:
-            node.refuse("ConstraintType", "is not a kind of constraint")
+            node.refuse("ConstraintType", tr("is not a kind of constraint"))
             return task
         task = constrained(task, kind, node.moment("ConstraintDate"), self.project.calendar, self.report)
         return replace(task, progress=self._progress(node, duration))
@@ -158,9 +161,9 @@ class _TaskReader:
         if node.flag("Milestone") or node.flag("Summary"):
             return 0
         if start and finish:
-            self.report.note("These have no duration, which was worked out from their dates", node.text("Name"))
+            self.report.note(tr("These have no duration, which was worked out from their dates"), node.text("Name"))
             return self.project.calendar.worked(start, finish)
-        self.report.note("These have no duration, and became milestones", node.text("Name"))
+        self.report.note(tr("These have no duration, and became milestones"), node.text("Name"))
         return 0
 
     def _progress(self, node: Node, duration: int) -> Progress | None:
@@ -176,29 +179,29 @@ class _TaskReader:
         for link in node.all("PredecessorLink"):
             source, kind, unit = tasks.get(link.text("PredecessorUID")), link.whole("Type", 1), link.whole("LagFormat")
             if source is None:
-                self.report.note("These had a predecessor that was not imported; that link is gone", target.label)
+                self.report.note(tr("These had a predecessor that was not imported; that link is gone"), target.label)
             elif kind not in range(len(LINK_TYPES)):
-                link.refuse("Type", "is not a type of link")
+                link.refuse("Type", tr("is not a type of link"))
             else:
                 stated = link.whole("LinkLag")
                 lag = link.minutes(
                     "LinkLag", stated * source.duration / 100 if unit in PERCENT_FORMATS else stated / 10
                 )
                 if lag and unit in PERCENT_FORMATS:
-                    self.report.note("Percentage lags became fixed lengths, before", target.label)
+                    self.report.note(tr("Percentage lags became fixed lengths, before"), target.label)
                 elapsed = lag != 0 and unit in ELAPSED_FORMATS
                 yield Link(source=source.id, target=target.id, type=LINK_TYPES[kind], lag=lag, elapsed=elapsed)
 
     def _note_losses(self, node: Node, task: Task, summary: bool) -> None:
         custom = [field for field in node.all("ExtendedAttribute") if field.text("Value") != task.id]
         losses = {
-            "Baselines were left out": node.all("Baseline"),
-            "Custom fields were left out": custom,
-            "Fixed costs were left out": node.number("FixedCost", least=float("-inf")),
-            "Priorities were left out": node.whole("Priority", 500) != 500,
-            "Notes on summary tasks were left out": summary and task.notes,
-            "These were scheduled by hand, and now follow their links": not summary and node.flag("Manual"),
-            "These stand for other files, and became single tasks": not summary and node.flag("IsSubproject"),
+            tr("Baselines were left out"): node.all("Baseline"),
+            tr("Custom fields were left out"): custom,
+            tr("Fixed costs were left out"): node.number("FixedCost", least=float("-inf")),
+            tr("Priorities were left out"): node.whole("Priority", 500) != 500,
+            tr("Notes on summary tasks were left out"): summary and task.notes,
+            tr("These were scheduled by hand, and now follow their links"): not summary and node.flag("Manual"),
+            tr("These stand for other files, and became single tasks"): not summary and node.flag("IsSubproject"),
         }
         for text, lost in losses.items():
             if lost:
@@ -213,4 +216,4 @@ def _kept_id(node: Node) -> str:
 
 def _placeholder(node: Node) -> Task:
     """Holds the place in the outline of a row that is left out."""
-    return Task(id=f"(left out {node.text('UID')})", name=node.text("Name"), duration=0)
+    return Task(id=tr("(left out {text})", text=node.text("UID")), name=node.text("Name"), duration=0)

@@ -5,6 +5,7 @@ from datetime import datetime, timedelta
 from core.formats.msproject.calendars import Calendars
 from core.formats.msproject.nodes import Node
 from core.formats.projects.resources import FOR_EVER, Assignment, Available, Resource
+from core.model.language import tr
 
 _WORK = 1
 
@@ -21,15 +22,17 @@ def read_assignments(project: Node, ids: dict[str, str], resources: dict[str, Re
     """`ids` are the tasks' ids by UID."""
     assignments, tasks = [], {node.text("UID"): node for node in project.all("Tasks", "Task")}
     for node in project.all("Assignments", "Assignment"):
-        node.place = f"Assignment {node.text('UID')}"
+        node.place = tr("Assignment {text}", text=node.text("UID"))
         task, resource = ids.get(node.text("TaskUID")), node.text("ResourceUID")
         if task is not None and resource in resources:
             units = node.number("Units", 1) if resources[resource].kind != "other" else 0
             assignments.append(Assignment(task, resource, units))
             if units and _covers_only_part(node, whole := tasks[node.text("TaskUID")]):
-                node.report.note("Those assigned to only a part of these are now needed throughout", whole.text("Name"))
+                node.report.note(
+                    tr("Those assigned to only a part of these are now needed throughout"), whole.text("Name")
+                )
         elif task is not None and node.whole("ResourceUID") > 0:
-            node.report.note("Assignments of resources that are not in the file were left out", node.place)
+            node.report.note(tr("Assignments of resources that are not in the file were left out"), node.place)
     return assignments
 
 
@@ -39,12 +42,12 @@ def _covers_only_part(assignment: Node, task: Node) -> bool:
 
 
 def _resource(node: Node, calendars: Calendars) -> Resource:
-    name = node.text("Name") or f"Resource {node.text('UID')}"
+    name = node.text("Name") or tr("Resource {text}", text=node.text("UID"))
     if node.whole("Type", _WORK) != _WORK or node.flag("IsCostResource") or node.flag("IsBudget"):
         return Resource(name, "other")
     rates = {rate.number("StandardRate") for rate in node.all("Rates", "Rate")}
     if node.number("OvertimeRate") or node.number("CostPerUse") or len(rates - {0}) > 1:
-        node.report.note("Only the standard rate was kept, not overtime rates, rate tables or costs per use", name)
+        node.report.note(tr("Only the standard rate was kept, not overtime rates, rate tables or costs per use"), name)
     units = node.number("MaxUnits", 1)
     periods = [
         _available(period, period.number("AvailableUnits", 1))

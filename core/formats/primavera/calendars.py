@@ -8,6 +8,7 @@ from core.formats import limits
 from core.formats.projects.fields import Fields
 from core.formats.projects.workweek import OFFICE_WEEK, Hours, WorkWeek, days_near, hours_of
 from core.model.calendar import Interval
+from core.model.language import tr
 from core.model.plan import DAY
 
 _DAY_ZERO = date(1899, 12, 30)
@@ -50,10 +51,10 @@ def _calendar(row: Fields, start: datetime) -> WorkWeek:
             for near in days_near(start, day, day)
         }
     except (ValueError, KeyError, OverflowError):
-        row.refuse("clndr_data", "is not a calendar")
+        row.refuse("clndr_data", tr("is not a calendar"))
         return WorkWeek(name)
     if not days and not row.text("base_clndr_id"):
-        row.report.note("These calendars state no hours, and were given Monday to Friday, 08:00 to 17:00", name)
+        row.report.note(tr("These calendars state no hours, and were given Monday to Friday, 08:00 to 17:00"), name)
     return WorkWeek(name, tuple(days.get(day, ()) for day in range(7)) if days else OFFICE_WEEK, exceptions)
 
 
@@ -65,7 +66,7 @@ def _parsed(text: str) -> _Item:
             item = _Item(token[1].strip(), dict(zip(parts[::2], parts[1::2], strict=False)))
             stack[-1].children.append(item)
             stack.append(item)
-            limits.check_limit(len(stack), limits.NESTING, "levels of nesting in a calendar")
+            limits.check_limit(len(stack), limits.NESTING, tr("levels of nesting in a calendar"))
         elif len(stack) > 1:
             stack.pop()
     if len(stack) > 1 or (text and not stack[0].children):

@@ -20,6 +20,7 @@ from core.formats.projects.project import Project, TaskCalendars, plan_of
 from core.formats.projects.workweek import WorkWeek
 from core.formats.reading import Imported, ReadOptions, Report
 from core.formats.text import decode_text
+from core.model.language import tr
 from core.model.patterns import new_plan
 from core.model.plan import Link, LinkType, Progress, Task
 from core.model.problem import InputError
@@ -40,12 +41,12 @@ _CONSTRAINTS = {
 _CURRENCIES = re.compile(rb"%T\tCURRTYPE\r?\n(?:%[FR]\t.*\n)*")
 _SPANNING = ("TT_LOE", "TT_WBS")
 _LEFT_OUT = {
-    "TASKACTV": "activity codes",
-    "UDFVALUE": "user-defined fields",
+    "TASKACTV": tr("activity codes"),
+    "UDFVALUE": tr("user-defined fields"),
     "PROJCOST": "expenses",
-    "TASKPROC": "activity steps",
+    "TASKPROC": tr("activity steps"),
     "TASKDOC": "documents",
-    "WBSMEMO": "WBS notebooks",
+    "WBSMEMO": tr("WBS notebooks"),
     "RISK": "risks",
 }
 
@@ -75,7 +76,7 @@ def read_primavera(data: bytes, options: ReadOptions) -> Imported:
     project.links = list(_links(tables, ids, report))
     for table, what in _LEFT_OUT.items():
         if tables[table]:
-            report.note("Also left out", what)
+            report.note(tr("Also left out"), what)
     return plan_of(project, options, report)
 
 
@@ -89,12 +90,12 @@ def _projects(tables: Tables, report: Report) -> dict[str, Fields]:
     rows = tables["PROJECT"]
     chosen = [row for row in rows if row.flag("export_flag", True) and not row.text("orig_proj_id")] or rows
     if not chosen:
-        raise InputError("The XER file holds no project. In P6, export a project, not only resources or roles.")
+        raise InputError(tr("The XER file holds no project. In P6, export a project, not only resources or roles."))
     for row in rows:
         if row not in chosen:
-            report.note("Baselines and linked projects were left out", row.text("proj_short_name"))
+            report.note(tr("Baselines and linked projects were left out"), row.text("proj_short_name"))
         elif len(chosen) > 1:
-            report.note("Several projects were joined in one plan", row.text("proj_short_name"))
+            report.note(tr("Several projects were joined in one plan"), row.text("proj_short_name"))
     return {row.text("proj_id"): row for row in chosen}
 
 
@@ -108,9 +109,9 @@ def _activities(tables: Tables, projects: dict[str, Fields], report: Report) -> 
     rows = []
     for row in tables["TASK"]:
         if row.text("proj_id") not in known:
-            row.refuse("proj_id", "is no project of this file")
+            row.refuse("proj_id", tr("is no project of this file"))
         elif row.text("task_type") in _SPANNING:
-            report.note("Level-of-effort and WBS summary activities were left out", row.text("task_name"))
+            report.note(tr("Level-of-effort and WBS summary activities were left out"), row.text("task_name"))
         elif row.text("proj_id") in projects:
             rows.append(row)
     return rows
@@ -121,7 +122,7 @@ def _start(projects: dict[str, Fields], rows: list[Fields], report: Report) -> d
     if not any(starts):
         starts = [row.moment("target_start_date") for row in rows]
     if not any(starts):
-        report.note("The file has no start date, so the plan starts on the next working day.")
+        report.note(tr("The file has no start date, so the plan starts on the next working day."))
     return min(filter(None, starts), default=new_plan().start)
 
 
@@ -133,11 +134,11 @@ def _project_calendar(
     stated = next(iter(projects.values())).text("clndr_id")
     if used and stated not in used:
         stated = used.most_common(1)[0][0]
-        report.note("No activity is on the project's calendar, so the most used was taken", calendars[stated].name)
+        report.note(tr("No activity is on the project's calendar, so the most used was taken"), calendars[stated].name)
     defaults = [row.text("clndr_id") for row in tables["CALENDAR"] if row.flag("default_flag")]
     calendar = next((calendars[key] for key in (stated, *defaults) if key in calendars), None)
     if calendar is None:
-        report.note("The file has no calendar, so work is Monday to Friday, 08:00 to 17:00, less an hour at noon.")
+        report.note(tr("The file has no calendar, so work is Monday to Friday, 08:00 to 17:00, less an hour at noon."))
     return calendar or WorkWeek("Standard")
 
 
@@ -151,14 +152,14 @@ def _ids(rows: list[Fields], projects: dict[str, Fields]) -> dict[str, str]:
         if uses[key] > 1 and len(projects) > 1:
             key = f"{projects[row.text('proj_id')].text('proj_short_name')}.{key}"
         if key in taken or row.text("task_id") in ids or not key:
-            row.refuse("task_code" if key in taken else "task_id", "is missing or belongs to another activity too")
+            row.refuse("task_code" if key in taken else "task_id", tr("is missing or belongs to another activity too"))
         taken.add(key)
         ids[row.text("task_id")] = key
     return ids
 
 
 def _package_key(row: Fields, name: str = "wbs_id") -> str:
-    return f"(WBS {row.text(name)})"
+    return tr("(WBS {name})", name=row.text(name))
 
 
 def _packages(tables: Tables, projects: dict[str, Fields]) -> Iterator[Entry]:
@@ -202,7 +203,7 @@ def _tasks(
             if row.text(kind) in _CONSTRAINTS:
                 task = constrained(task, _CONSTRAINTS[row.text(kind)], row.moment(moment), project.calendar, report)
             else:
-                row.refuse(kind, "is not a kind of constraint")
+                row.refuse(kind, tr("is not a kind of constraint"))
         yield Entry(task, _package_key(row))
 
 
@@ -214,9 +215,9 @@ def _with_duration(task: Task, row: Fields) -> Task:
         and not row.text("remain_drtn_hr_cnt")
         and "Mile" not in row.text("task_type")
     ):
-        row.refuse("target_drtn_hr_cnt", "gives no duration")
+        row.refuse("target_drtn_hr_cnt", tr("gives no duration"))
     if left > planned and row.text("target_drtn_hr_cnt"):
-        row.report.note("More remains of these than was planned, so that became their duration", task.label)
+        row.report.note(tr("More remains of these than was planned, so that became their duration"), task.label)
     duration = max(planned, left)
     started, finished = row.moment("act_start_date"), row.moment("act_end_date")
     complete = finished is not None or row.text("status_code") == "TK_Complete"
@@ -237,9 +238,9 @@ def _links(tables: Tables, ids: dict[str, str], report: Report) -> Iterator[Link
         source, target = ids.get(row.text("pred_task_id")), ids.get(row.text("task_id"))
         kind = _LINK_TYPES.get(row.text("pred_type")[:5])
         if kind is None:
-            row.refuse("pred_type", "is not a type of link")
+            row.refuse("pred_type", tr("is not a type of link"))
         elif source and target:
             lag = row.minutes("lag_hr_cnt", row.number("lag_hr_cnt", least=float("-inf")) * 60)
             yield Link(source=source, target=target, type=kind, lag=lag, elapsed=on_the_clock and lag != 0)
         elif end := source or target:
-            report.note("These were linked to an activity that was not imported; that link is gone", end)
+            report.note(tr("These were linked to an activity that was not imported; that link is gone"), end)

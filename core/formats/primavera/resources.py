@@ -8,6 +8,7 @@ from core.formats.primavera.tables import Tables
 from core.formats.projects.fields import Fields
 from core.formats.projects.resources import FOR_EVER, Assignment, Available, Resource
 from core.formats.projects.workweek import WorkWeek
+from core.model.language import tr
 
 _KINDS: dict[str, Literal["equipment", "other"]] = {"RT_Equip": "equipment", "RT_Mat": "other"}
 
@@ -38,16 +39,16 @@ def read_assignments(tables: Tables, ids: dict[str, str], resources: dict[str, R
             units = row.number("target_qty_per_hr") or row.number("remain_qty_per_hr", 1)
             assignments.append(Assignment(task, _key(row), units))
         elif task is not None:
-            row.report.note("Assignments of resources that are not in the file were left out", task)
+            row.report.note(tr("Assignments of resources that are not in the file were left out"), task)
     return assignments
 
 
 def _key(assignment: Fields) -> str:
-    return assignment.text("rsrc_id") or f"role {assignment.text('role_id')}"
+    return assignment.text("rsrc_id") or tr("role {text}", text=assignment.text("role_id"))
 
 
 def _resource(row: Fields, rates: list[Fields], calendars: dict[str, WorkWeek], start: datetime) -> Resource:
-    name = row.text("rsrc_name") or row.text("rsrc_short_name") or f"Resource {row.text('rsrc_id')}"
+    name = row.text("rsrc_name") or row.text("rsrc_short_name") or tr("Resource {text}", text=row.text("rsrc_id"))
     resource = Resource(name, _KINDS.get(row.text("rsrc_type"), "people"), row.number("def_qty_per_hr", 1))
     resource.calendar = calendars.get(row.text("clndr_id"))
     if not rates or resource.kind == "other":
@@ -59,7 +60,7 @@ def _resource(row: Fields, rates: list[Fields], calendars: dict[str, WorkWeek], 
     resource.rate = current[0][0].number("cost_per_qty")
     resource.periods = [Available(begin, end, rate.number("max_qty_per_hr", 1)) for rate, begin, end in current]
     if any(rate.number("cost_per_qty") != resource.rate for rate, _, _ in current):
-        row.report.note("Only the rate at the project's start was kept, not later ones", name)
+        row.report.note(tr("Only the rate at the project's start was kept, not later ones"), name)
     if resource.kind == "equipment" and (resource.rate or len({period.units for period in resource.periods}) > 1):
-        row.report.note("Equipment keeps its largest count, and has no hourly rate", name)
+        row.report.note(tr("Equipment keeps its largest count, and has no hourly rate"), name)
     return resource

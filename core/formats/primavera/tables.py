@@ -5,6 +5,7 @@ from collections import defaultdict
 from core.formats import limits
 from core.formats.projects.fields import Fields
 from core.formats.reading import Report
+from core.model.language import tr
 from core.model.problem import InputError
 
 Tables = dict[str, list[Fields]]
@@ -18,7 +19,7 @@ class _Row(Fields):
 def parse_tables(text: str, report: Report) -> Tables:
     """Rows by table name. A table that the file lacks is empty."""
     if not text.lstrip().startswith("ERMHDR"):
-        raise InputError("This is not a Primavera XER file: it does not begin with ERMHDR.")
+        raise InputError(tr("This is not a Primavera XER file: it does not begin with ERMHDR."))
     tables: Tables = defaultdict(list)
     table, names = "", list[str]()
     for number, (kind, *values) in _records(text):
@@ -29,12 +30,24 @@ def parse_tables(text: str, report: Report) -> Tables:
         elif kind == "%F":
             names = [name.strip().lower() for name in values]
         elif not names or any(value.strip() for value in values[len(names) :]):
-            report.fault(f"Line {number}: this row of {table} has more values than the table has fields.")
+            report.fault(
+                tr(
+                    "Line {number}: this row of {table} has more values than the table has fields.",
+                    number=number,
+                    table=table,
+                )
+            )
         else:
-            tables[table].append(_Row(dict(zip(names, values, strict=False)), f"Line {number}, {table}", report))
+            tables[table].append(
+                _Row(
+                    dict(zip(names, values, strict=False)),
+                    tr("Line {number}, {table}", number=number, table=table),
+                    report,
+                )
+            )
             if table == "TASK":
                 limits.check_limit(len(tables[table]), limits.ROWS, "tasks")
-    raise InputError("The XER file is cut short: its last line, %E, is missing. Export it again.")
+    raise InputError(tr("The XER file is cut short: its last line, %E, is missing. Export it again."))
 
 
 def _records(text: str) -> list[tuple[int, list[str]]]:

@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from core.formats.projects.workweek import WorkWeek
 from core.formats.reading import Report
 from core.model.calendar import MINUTE
+from core.model.language import tr
 from core.model.plan import Task
 
 
@@ -23,11 +24,11 @@ class Constraint(Enum):
 
 
 _NOTES = {
-    Constraint.AS_LATE_AS_POSSIBLE: '"As late as possible" was left out, so these may be planned early',
-    Constraint.START_ON: '"Must start on" became "not before", so these may start later',
-    Constraint.FINISH_ON: '"Must finish on" became a due date, so these may finish earlier',
-    Constraint.START_BY: '"Start no later than" became a due date, one duration later',
-    Constraint.FINISH_FROM: '"Finish no earlier than" became "not before", one duration earlier',
+    Constraint.AS_LATE_AS_POSSIBLE: tr('"As late as possible" was left out, so these may be planned early'),
+    Constraint.START_ON: tr('"Must start on" became "not before", so these may start later'),
+    Constraint.FINISH_ON: tr('"Must finish on" became a due date, so these may finish earlier'),
+    Constraint.START_BY: tr('"Start no later than" became a due date, one duration later'),
+    Constraint.FINISH_FROM: tr('"Finish no earlier than" became "not before", one duration earlier'),
 }
 
 
@@ -37,7 +38,7 @@ def constrained(task: Task, kind: Constraint, moment: datetime | None, calendar:
     if kind in (Constraint.NONE, Constraint.AS_LATE_AS_POSSIBLE):
         return task
     if moment is None:
-        report.note("Constraints without a date were left out", task.label)
+        report.note(tr("Constraints without a date were left out"), task.label)
         return task
     if kind in (Constraint.START_BY, Constraint.FINISH_FROM):
         minutes = task.duration if kind is Constraint.START_BY else -task.duration

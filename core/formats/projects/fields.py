@@ -7,6 +7,7 @@ from datetime import datetime
 from core.formats import limits
 from core.formats.reading import Report, cited
 from core.formats.text import clean
+from core.model.language import tr
 
 
 class Fields:
@@ -21,7 +22,7 @@ class Fields:
     def flag(self, name: str, default: bool = False) -> bool:
         text = self.text(name).lower()
         if text not in ("", "1", "true", "y", "0", "false", "n"):
-            self.refuse(name, "is neither yes nor no")
+            self.refuse(name, tr("is neither yes nor no"))
         return text in ("1", "true", "y") if text else default
 
     def number(self, name: str, default: float = 0, least: float = 0) -> float:
@@ -32,7 +33,7 @@ class Fields:
         except ValueError:
             number = math.nan
         if not least <= number <= 10 * limits.MINUTES:
-            self.refuse(name, "is not a number" if math.isnan(number) else "is out of range")
+            self.refuse(name, tr("is not a number") if math.isnan(number) else tr("is out of range"))
             return default
         return number
 
@@ -42,7 +43,7 @@ class Fields:
     def minutes(self, name: str, amount: float) -> int:
         """The `amount` read from a field, in whole minutes. Something never rounds to nothing."""
         if abs(amount) > limits.MINUTES:
-            self.refuse(name, "is more than 100 years")
+            self.refuse(name, tr("is more than 100 years"))
             return 0
         return round(amount) or math.ceil(amount)
 
@@ -54,7 +55,7 @@ class Fields:
         except ValueError:
             moment = datetime.min
         if moment.year not in limits.YEARS:
-            self.refuse(name, "is not a date")
+            self.refuse(name, tr("is not a date"))
             return None
         return moment.replace(second=0, microsecond=0, tzinfo=None)
 

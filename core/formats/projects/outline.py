@@ -8,6 +8,7 @@ from msgspec.structs import replace
 
 from core.formats import limits
 from core.formats.reading import Report
+from core.model.language import tr
 from core.model.plan import Link, Task
 
 PACKAGE_JOINT = " / "
@@ -73,7 +74,7 @@ class _Outline:
         for task, parent, summary in entries:
             path = self.paths.get(parent, ())
             self.paths[task.id] = (*path, task.id)
-            limits.check_limit(len(path), limits.NESTING, "outline levels")
+            limits.check_limit(len(path), limits.NESTING, tr("outline levels"))
             if path:
                 task = _within(task, self.summaries[path[-1]])
             if summary:
@@ -88,7 +89,7 @@ class _Outline:
             return [link]
         if link.source in self.paths.get(link.target, ()) or link.target in self.paths.get(link.source, ()):
             name = self.summaries.get(link.source) or self.summaries[link.target]
-            self.report.note("Links between a summary task and a task inside it were left out", name.label)
+            self.report.note(tr("Links between a summary task and a task inside it were left out"), name.label)
             return []
         sources = self._ends(link.source, self.before if link.type[0] == "S" else None)
         targets = self._ends(link.target, self.after if link.type[1] == "F" else None)
@@ -102,13 +103,15 @@ class _Outline:
             return [key]
         ends = self.inside[key]
         if not ends:
-            self.report.note("Links of summary tasks that hold no tasks were left out", self.summaries[key].label)
+            self.report.note(tr("Links of summary tasks that hold no tasks were left out"), self.summaries[key].label)
         if neighbours is not None:
             ends = [task for task in ends if not self._has_neighbour(task, key, neighbours)] or ends
             if len(ends) > 1:
                 self.report.note(
-                    "A link from a summary's start, or to its finish, now holds for each of its first or last "
-                    "tasks, which is stricter",
+                    tr(
+                        "A link from a summary's start, or to its finish, now holds for each of its first or last "
+                        "tasks, which is stricter"
+                    ),
                     self.summaries[key].label,
                 )
         return ends
@@ -123,9 +126,13 @@ class _Outline:
         while key in self.ids:
             key += "'"
         self.ids.add(key)
-        name = f"{package.label} {'done' if link.type[0] == 'F' else 'under way'}"
+        name = (
+            tr("{package} done", package=package.label)
+            if link.type[0] == "F"
+            else tr("{package} under way", package=package.label)
+        )
         self.tasks.append(Task(id=key, name=name, duration=0, package=package.package))
-        self.report.note("Milestones were added to link large work packages", name)
+        self.report.note(tr("Milestones were added to link large work packages"), name)
         return [
             *(Link(source=source, target=key, type="FS" if link.type[0] == "F" else "SS") for source in sources),
             *(replace(link, source=key, target=target) for target in targets),

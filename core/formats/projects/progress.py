@@ -7,6 +7,7 @@ from msgspec.structs import replace
 from core.formats.projects.workweek import WorkWeek
 from core.formats.reading import Report
 from core.model.calendar import MINUTE
+from core.model.language import tr
 from core.model.plan import Link, Plan, Progress, Task
 from core.model.words import counted, moment_text
 
@@ -19,9 +20,13 @@ def note_progress(plan: Plan, report: Report) -> None:
     if begun := [task for task in plan.tasks if task.progress]:
         finished = sum(map(_is_finished, begun))
         report.note(
-            f"The file records progress: {counted(finished, 'task')} finished and {len(begun) - finished:,} under way. "
-            "Solving ignores it and plans every task at its whole duration, "
-            "unless you import only the work that remains (--remaining)."
+            tr(
+                "The file records progress: {tasks} finished and {count:,} under way. "
+                "Solving ignores it and plans every task at its whole duration, unless you import only the work that "
+                "remains (--remaining).",
+                tasks=counted(finished, "task"),
+                count=len(begun) - finished,
+            )
         )
 
 
@@ -43,8 +48,13 @@ def remaining_work(plan: Plan, status: datetime | None, calendar: WorkWeek, repo
         elif (ready := _ready(link, source, left[target.id], calendar)) and ready > latest:
             left[target.id] = replace(left[target.id], not_before=max(ready, left[target.id].not_before or ready))
     report.note(
-        f"Only the work that remains on {moment_text(latest)} {latest.year} was imported: "
-        f"{counted(len(tasks) - len(left), 'finished task')} left out, and tasks under way shortened."
+        tr(
+            "Only the work that remains on {latest} {year} was imported: {finished_tasks} left out, and tasks under "
+            "way shortened.",
+            latest=moment_text(latest),
+            year=latest.year,
+            finished_tasks=counted(len(tasks) - len(left), "finished task"),
+        )
     )
     return replace(plan, start=latest, tasks=tuple(left.values()), links=tuple(links))
 

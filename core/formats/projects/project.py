@@ -12,6 +12,7 @@ from core.formats.projects.progress import note_progress, remaining_work
 from core.formats.projects.resources import Assignment, Resource, with_resources
 from core.formats.projects.workweek import WorkWeek, with_calendar
 from core.formats.reading import Imported, ReadOptions, Report
+from core.model.language import tr
 from core.model.plan import Link, Plan, Task
 
 
@@ -33,7 +34,7 @@ class Project:
 def plan_of(project: Project, options: ReadOptions, report: Report) -> Imported:
     limits.check_limit(len(project.entries), limits.ROWS, "tasks")
     if not any(project.calendar.week):
-        report.fault(f'The calendar "{project.calendar.name}" has no working time in its week.')
+        report.fault(tr('The calendar "{calendar}" has no working time in its week.', calendar=project.calendar.name))
     report.refuse_if_faulty()
     tasks, links = flatten(project.entries, project.links, report)
     plan = Plan(
@@ -47,9 +48,9 @@ def plan_of(project: Project, options: ReadOptions, report: Report) -> Imported:
         plan = remaining_work(plan, project.status, project.calendar, report)
     note_progress(plan, report)
     if not plan.tasks:
-        report.note("The file holds no tasks to plan.")
+        report.note(tr("The file holds no tasks to plan."))
     else:
-        report.note("Planned dates, splits and levelling delays are not kept: solving works the dates out anew.")
+        report.note(tr("Planned dates, splits and levelling delays are not kept: solving works the dates out anew."))
     return report.finish(plan)
 
 
@@ -69,7 +70,9 @@ class TaskCalendars:
             return task
         if own.never_stops and not staffed:
             return replace(task, unattended=True)
-        self._report.note(f'These are on the calendar "{own.name}", and were put on the project\'s', task.label)
+        self._report.note(
+            tr('These are on the calendar "{own}", and were put on the project\'s', own=own.name), task.label
+        )
         return task
 
 
@@ -77,4 +80,4 @@ def _note_summary_assignments(project: Project, report: Report) -> None:
     staffed = {assignment.task for assignment in project.assignments}
     for entry in project.entries:
         if entry.summary and entry.task.id in staffed:
-            report.note("Assignments to summary tasks were left out", entry.task.label)
+            report.note(tr("Assignments to summary tasks were left out"), entry.task.label)

@@ -13,6 +13,7 @@ from core.formats import limits
 from core.formats.projects.workweek import WorkWeek, midnight_of
 from core.formats.reading import Report
 from core.model.calendar import merged, minutes_at, moment_at, without
+from core.model.language import tr
 from core.model.plan import Ability, Equipment, Need, Person, Plan, Skill, Span, Task
 
 FOR_EVER = datetime(2049, 12, 31)
@@ -58,7 +59,7 @@ def with_resources(
     for key, resource in resources.items():
         name = ids[key]
         if resource.kind == "other":
-            report.note("Material and cost resources were left out", name)
+            report.note(tr("Material and cost resources were left out"), name)
             continue
         count = _count(resource, peak[name], report)
         days_off = _days_off(plan, resource, calendar, report)
@@ -95,11 +96,11 @@ def _staffed(
         if kind == "other" or not count or not task.duration:
             continue
         if count != round(units, 3):
-            report.note("Part-time assignments were rounded up to whole people or machines", task.label)
+            report.note(tr("Part-time assignments were rounded up to whole people or machines"), task.label)
         if kind == "equipment":
             equipment[ids[key]] = count
         elif task.unattended:
-            report.note("Tasks in elapsed time run without people, so their assignments were left out", task.label)
+            report.note(tr("Tasks in elapsed time run without people, so their assignments were left out"), task.label)
         else:
             needs.append(Need(skill=ids[key], count=count))
     return replace(task, needs=tuple(needs), equipment=equipment) if needs or equipment else task
@@ -108,9 +109,9 @@ def _staffed(
 def _count(resource: Resource, peak: int, report: Report) -> int:
     units = [period.units for period in resource.periods] or [resource.units]
     if any(_whole(amount) != round(amount, 3) for amount in units):
-        report.note("Part-time availability was rounded up to whole people or machines", resource.name)
+        report.note(tr("Part-time availability was rounded up to whole people or machines"), resource.name)
     if peak > _whole(max(units)):
-        report.note("These have fewer units than one task asks for, so they were given enough", resource.name)
+        report.note(tr("These have fewer units than one task asks for, so they were given enough"), resource.name)
     return max(peak, _whole(max(units)))
 
 
@@ -120,7 +121,7 @@ def _days_off(plan: Plan, resource: Resource, calendar: WorkWeek, report: Report
         return []
     odd_days = [day for day in {*own.exceptions, *calendar.exceptions} if own.on(day) != calendar.on(day)]
     if own.week != calendar.week or any(own.on(day) for day in odd_days):
-        report.note("These have working hours of their own, and were given the project's", resource.name)
+        report.note(tr("These have working hours of their own, and were given the project's"), resource.name)
     days = (day for day in odd_days if not own.on(day) and day >= plan.start.date())
     return [(midnight_of(day), midnight_of(day + timedelta(days=1))) for day in days]
 

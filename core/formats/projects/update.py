@@ -11,6 +11,7 @@ from core.formats.projects.outline import link_key
 from core.formats.reading import Imported, Report
 from core.model.edits.named import revised, unused
 from core.model.edits.resources import usual_level
+from core.model.language import tr
 from core.model.plan import Ability, Person, Plan, Task
 from core.model.record import Named
 
@@ -25,7 +26,7 @@ def updated_from(plan: Plan, imported: Imported) -> Imported:
     new, report = imported.plan, Report()
     for note in imported.notes:
         report.note(note)
-    report.note("The open plan keeps its own start, shifts and people.")
+    report.note(tr("The open plan keeps its own start, shifts and people."))
     skills, skill_ids = _matched(plan.skills, new.skills)
     equipment, equipment_ids = _matched(plan.equipment, new.equipment)
     tasks = {task.id: task for task in plan.tasks}
@@ -37,7 +38,7 @@ def updated_from(plan: Plan, imported: Imported) -> Imported:
     kept = [link for link in plan.links if stated.pop(link_key(link), None) or not {link.source, link.target} <= ids]
     for task in plan.tasks:
         if task.id not in ids:
-            report.note("These tasks are not in the import, and stay as they are", task.label)
+            report.note(tr("These tasks are not in the import, and stay as they are"), task.label)
     after = revised(
         plan,
         tasks=tuple(tasks.values()),

@@ -9,6 +9,7 @@ from itertools import pairwise
 from msgspec.structs import replace
 
 from core.model.calendar import MINUTE, Interval, merged
+from core.model.language import tr
 from core.model.plan import DAY, WEEKDAYS, Break, Plan, Shift
 
 Hours = tuple[Interval, ...]
@@ -94,7 +95,7 @@ def with_calendar(plan: Plan, calendar: WorkWeek) -> Plan:
     shifts = [replace(_shift(span, ""), days=tuple(days)) for span, days in weekly.items()]
     if len(shifts) == 1 and calendar.name:
         shifts = [replace(shifts[0], name=calendar.name)]
-    shifts += [replace(_shift(span, "Extra "), dates=tuple(days)) for span, days in dated.items()]
+    shifts += [replace(_shift(span, tr("Extra ")), dates=tuple(days)) for span, days in dated.items()]
     return replace(
         plan,
         shifts=tuple(shifts),

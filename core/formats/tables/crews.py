@@ -14,11 +14,12 @@ from core.formats.tables.layout import TICKS
 from core.formats.tables.table import NOTHING, Row, Table
 from core.formats.tables.values import Values
 from core.model.edits.resources import usual_level
+from core.model.language import tr
 from core.model.notation import NotationError, finder, parse_equipment, parse_needs
 from core.model.notation.typed import folded
 from core.model.plan import Equipment, Need, Plan, Skill
 
-ANY_TRADE = "Worker"
+ANY_TRADE = tr("Worker")
 MOST_TRADES = 1000
 _JOINED = re.compile(r"\s+(?:and|&|\+)\s+|\+(?=\s*\w)|和")
 _PERCENT = re.compile(r"\[(\d{1,6}(?:[.,]\d+)?)%\]")
@@ -40,7 +41,7 @@ class Crews:
 
     def into(self, plan: Plan) -> Plan:
         if added := [item.id for item in self.equipment.values() if item.id not in self._known_equipment]:
-            self.report.note("This equipment was added, with as many of each as one task needs", *added)
+            self.report.note(tr("This equipment was added, with as many of each as one task needs"), *added)
         return replace(plan, skills=tuple(self.skills), equipment=tuple(self.equipment.values()), grades=self.grades)
 
     def trades(self, cell: str) -> tuple[Need, ...]:
@@ -98,13 +99,13 @@ class Crews:
         parts = re.split(r"\s*[,;/+，；、]\s*", cell) if len(needs) > 1 else [cell]
         counts = [values.numbers(column).whole(part) for part in parts]
         if not needs and counts[0]:
-            self.report.note(f"People without a trade were given the trade “{ANY_TRADE}”.")
+            self.report.note(tr("People without a trade were given the trade “{any_trade}”.", any_trade=ANY_TRADE))
             needs = (Need(skill=self.skill(ANY_TRADE)),)
         if len(counts) == 1 and counts[0] == sum(need.count for need in needs):
             return needs
         if needs and (len(counts) != len(needs) or any(need.count != 1 for need in needs)):
             raise NotationError(
-                "does not fit the trades of this row. Give a number for each, as in 2 Fitter, 1 Welder."
+                tr("does not fit the trades of this row. Give a number for each, as in 2 Fitter, 1 Welder.")
             )
         return tuple(replace(need, count=count) for need, count in zip(needs, counts, strict=False))
 
@@ -113,13 +114,13 @@ class Crews:
         parts, find = _JOINED.split(text), finder(self.skills)
         if len(parts) == 1 or "+" in text or parts[1][:1].isdigit() or all(map(find, parts)):
             return ", ".join(parts)
-        self.report.note("Each of these was read as one trade; put a comma between several", text)
+        self.report.note(tr("Each of these was read as one trade; put a comma between several"), text)
         return text
 
     def _whole_people(self, found: re.Match[str]) -> str:
         percent = float(found[1].replace(",", "."))
         if percent % 100:
-            self.report.note("Part-time assignments were rounded up to whole people", found.string)
+            self.report.note(tr("Part-time assignments were rounded up to whole people"), found.string)
         return f"[{-int(-percent // 100)}]"
 
     def _parse_machines(self, cell: str) -> dict[str, int]:
@@ -129,7 +130,7 @@ class Crews:
                 if name not in self._known_equipment:
                     most = max(count, self.equipment[name].count if name in self.equipment else 1)
                     self.equipment[name] = Equipment(id=name, count=most)
-            limits.check_limit(len(self.equipment), MOST_TRADES, "kinds of equipment")
+            limits.check_limit(len(self.equipment), MOST_TRADES, tr("kinds of equipment"))
         return self._machines[cell]
 
 

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from core.formats import limits
 from core.formats.tables.grid import NumberCell
 from core.formats.tables.table import UnsettledError
+from core.model.language import tr
 from core.model.notation import NotationError, parse_moment
 from core.model.notation.typed import folded
 
@@ -56,20 +57,30 @@ class Dates:
     def parse(self, cell: str) -> Stamp:
         readings = _readings(_plain(cell))
         if not readings:
-            raise NotationError("is not a date. Write the day, month and year, such as 2027-01-05 14:00.")
+            raise NotationError(tr("is not a date. Write the day, month and year, such as 2027-01-05 14:00."))
         if len(readings) == 2 and readings["dmy"] == readings["mdy"]:
             return readings["dmy"]
         if self.order in readings:
             return readings[self.order or ""]
         if self.order:
-            raise NotationError(f"is not a date with the {'day' if self.order == 'dmy' else 'month'} first.")
+            raise NotationError(
+                tr("is not a date with the day first.")
+                if self.order == "dmy"
+                else tr("is not a date with the month first.")
+            )
         if self._proofs:
             day_first, month_first = self._proofs["dmy"], self._proofs["mdy"]
             raise NotationError(
-                f"is among dates in two orders: “{day_first}” has the day first, “{month_first}” the month."
+                tr(
+                    "is among dates in two orders: “{day_first}” has the day first, “{month_first}” the month.",
+                    day_first=day_first,
+                    month_first=month_first,
+                )
             )
         one, other = (f"{stamp.moment.day} {stamp.moment:%B}" for stamp in readings.values())
-        raise UnsettledError(f"could be {one} or {other}, and no other date tells which.", "date_order")
+        raise UnsettledError(
+            tr("could be {one} or {other}, and no other date tells which.", one=one, other=other), "date_order"
+        )
 
 
 def _plain(cell: str) -> str:

@@ -11,6 +11,7 @@ from core.formats import limits
 from core.formats.tables.grid import Sheet
 from core.formats.tables.headers import HEADER_SEARCH_ROWS, recognised
 from core.formats.text import clean
+from core.model.language import tr
 from core.model.problem import InputError
 
 SEPARATORS = "\t;,|，；"
@@ -80,9 +81,12 @@ def _rows(text: str, separator: str, quoting: int) -> list[list[str]]:
         rows += islice(reader, limits.ROWS + 1)
     except csv.Error as error:
         if "field limit" in str(error):
-            why = f"a cell is past the limit of {csv.field_size_limit():,} characters, or its quote is never closed"
+            why = tr(
+                "a cell is past the limit of {field_size_limit:,} characters, or its quote is never closed",
+                field_size_limit=csv.field_size_limit(),
+            )
         else:
-            why = "a cell begins with a quotation mark but does not end with one"
-        raise csv.Error(f"In row {len(rows) + 1}, {why}.") from error
+            why = tr("a cell begins with a quotation mark but does not end with one")
+        raise csv.Error(tr("In row {count}, {why}.", count=len(rows) + 1, why=why)) from error
     limits.check_limit(len(rows), limits.ROWS, "rows")
     return rows

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from core.formats.reading import Report
+from core.model.language import tr
 from core.model.notation import NotationError
 from core.model.notation.typed import folded
 from core.model.plan import Grade
@@ -38,7 +39,7 @@ def find_level(text: str, grades: Sequence[Grade]) -> int | None:
 
 def parse_level(text: str, grades: Sequence[Grade]) -> int:
     if (level := find_level(text, grades)) is None:
-        raise NotationError("is not a grade. Use a whole number, or a name such as Senior.")
+        raise NotationError(tr("is not a grade. Use a whole number, or a name such as Senior."))
     return level
 
 
@@ -47,6 +48,6 @@ def with_grades(grades: tuple[Grade, ...], names: Iterable[str], report: Report)
     new = {folded(name): name for name in names if name[:1].isalpha() and find_level(name, grades) is None}
     ordered = sorted(new.values(), key=lambda name: (_RANKS.get(folded(name), len(_LADDER)), folded(name)))
     if ordered:
-        report.note("These grades were added, from lowest to highest and all at the same pace", *ordered)
+        report.note(tr("These grades were added, from lowest to highest and all at the same pace"), *ordered)
     first = max((grade.level for grade in grades), default=0) + 1
     return (*grades, *(Grade(level=level, name=name) for level, name in enumerate(ordered, first)))

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from core.formats.tables.records import by_cell
 from core.formats.tables.table import Row, Table
+from core.model.language import tr
 from core.model.notation.typed import folded
 from core.model.record import Named
 
@@ -30,7 +31,7 @@ def keyed_rows(rows: Sequence[tuple[Table, Row]], known: Sequence[Named], fresh:
             namesakes = unclaimed.get(folded(table.cell(row, "name")), [])
             key = namesakes.pop() if namesakes and namesakes[-1] not in claimed else _unused(fresh, taken)
             if "id" in table.columns:
-                table.report.note("Rows without an ID were given one", f"{table.where(row)} ({key})")
+                table.report.note(tr("Rows without an ID were given one"), f"{table.where(row)} ({key})")
         key = by_id[key].id if key in by_id else key
         if key in first:
             _refuse_twin(table, row, first[key])
@@ -45,8 +46,8 @@ def _unused(fresh: Iterator[str], taken: set[str]) -> str:
 
 def _refuse_twin(table: Table, row: Row, first: Keyed) -> None:
     column = table.columns["id"][0]
-    why = f"is already the ID of {first.table.where(first.row)}."
+    why = tr("is already the ID of {row}.", row=first.table.where(first.row))
     if first.table is table:
         table.fault(row, column, why)
     else:
-        table.fault(row, column, f"{why} If the sheets are separate lists, choose one.", "sheet")
+        table.fault(row, column, tr("{why} If the sheets are separate lists, choose one.", why=why), "sheet")

@@ -11,6 +11,7 @@ from core.formats.tables.grid import DateCell, NumberCell
 from core.formats.tables.keys import Keyed
 from core.formats.tables.table import Row, UnsettledError
 from core.formats.tables.values import Values, is_elapsed
+from core.model.language import tr
 from core.model.notation import NotationError, Predecessor, finder, parse_predecessors
 from core.model.notation.typed import folded
 from core.model.plan import Link, LinkType, Task
@@ -57,12 +58,12 @@ class LinkReader:
     def of_pairs(self, values: Values) -> Iterator[Link]:
         table = values.table
         if not {"predecessors", "successors"} <= table.columns.keys():
-            table.refuse("a list of links needs a column of predecessors and one of successors.")
+            table.refuse(tr("a list of links needs a column of predecessors and one of successors."))
             return
         for row in table.rows:
             for name in ("predecessors", "successors"):
                 if not table.cell(row, name):
-                    table.fault(row, table.columns[name][0], "must name a task.")
+                    table.fault(row, table.columns[name][0], tr("must name a task."))
             targets = list(self._named(values, row, "successors", {}))
             for source in self._named(values, row, "predecessors", {}):
                 for target in targets:
@@ -90,16 +91,18 @@ class LinkReader:
             named = parse_predecessors(_JOINED.sub(", ", cell), find, values.units(unit))
         if any(each.bare for each in named):
             if unit is None:
-                raise UnsettledError("has a lag without a unit: minutes, hours or days?", "unit")
-            values.table.report.note(f"Lags without a unit were read in “{unit}”.")
+                raise UnsettledError(tr("has a lag without a unit: minutes, hours or days?"), "unit")
+            values.table.report.note(tr("Lags without a unit were read in “{unit}”.", unit=unit))
             named = [each._replace(elapsed=is_elapsed(unit)) if each.bare else each for each in named]
         return named
 
     def _refuse_if_changed_by_excel(self, cell: str) -> None:
         if isinstance(cell, DateCell):
-            raise NotationError("is a date. Excel may have changed what was typed: format the column as text.")
+            raise NotationError(tr("is a date. Excel may have changed what was typed: format the column as text."))
         if isinstance(cell, NumberCell) and "." in cell and f"{cell}0" in self._durations:
-            raise NotationError(f"is stored as a number, so it could also be {cell}0. Format the column as text.")
+            raise NotationError(
+                tr("is stored as a number, so it could also be {cell}0. Format the column as text.", cell=cell)
+            )
 
     def _find_loosely(self, places: dict[str, str], values: Values, text: str) -> str | None:
         """Spreadsheets turn 01 into 1, and 1 into 1.0."""
@@ -107,7 +110,7 @@ class LinkReader:
             return text
         whole = _WHOLE.fullmatch(folded(text))
         if whole and places:
-            values.table.report.note("The list has no IDs, so predecessor 1 was read as its first task, and so on.")
+            values.table.report.note(tr("The list has no IDs, so predecessor 1 was read as its first task, and so on."))
             return places.get(whole[1])
         same = self._by_number.get(whole[1], []) if whole else []
         return self._find(text) or (same[0] if len(same) == 1 else None)
@@ -133,5 +136,5 @@ class LinkReader:
 def _link_type(cell: str) -> LinkType:
     words = re.sub("|".join(_TYPE_WORDS), lambda word: _TYPE_WORDS[word[0]], re.sub(r"\(.*\)", "", folded(cell)))
     if (letters := re.sub(r"[\W_]", "", words).upper()) not in ("FS", "SS", "FF", "SF"):
-        raise NotationError("is not a type of link: FS, SS, FF or SF.")
+        raise NotationError(tr("is not a type of link: FS, SS, FF or SF."))
     return cast(LinkType, letters)

@@ -7,6 +7,7 @@ from decimal import Decimal
 
 from core.formats.tables.grid import NumberCell
 from core.formats.tables.table import UnsettledError
+from core.model.language import tr
 from core.model.limits import LARGEST_NUMBER
 from core.model.notation import NotationError
 
@@ -37,15 +38,15 @@ class Numbers:
     def amount(self, cell: str) -> float:
         text = _MONEY.sub("", self.plain(cell)).strip()
         if not re.fullmatch(r"\+?(?:\d+\.?\d*|\.\d+)", text, re.ASCII):
-            raise NotationError("is not a number of 0 or more.")
+            raise NotationError(tr("is not a number of 0 or more."))
         if float(text) > LARGEST_NUMBER:
-            raise NotationError("is too large.")
+            raise NotationError(tr("is too large."))
         return float(text)
 
     def whole(self, cell: str) -> int:
         bare = cell if isinstance(cell, NumberCell) else re.sub(r"\s*(?:[人名次]|people|persons?|men|man)$", "", cell)
         if not (amount := self.amount(bare)).is_integer():
-            raise NotationError("is not a whole number.")
+            raise NotationError(tr("is not a whole number."))
         return int(amount)
 
     def _plain(self, found: re.Match[str]) -> str:
@@ -55,13 +56,15 @@ class Numbers:
         mark = _decimal_mark(digits) or self.mark
         if _UNCLEAR.fullmatch(digits) and not mark and not (self._point_is_decimal and "." in digits):
             small, large = digits.replace(",", ".").rstrip("0").rstrip("."), re.sub("[.,]", "", digits)
-            raise UnsettledError(f"could be {small} or {large}, and no other number tells which.", "decimal")
+            raise UnsettledError(
+                tr("could be {small} or {large}, and no other number tells which.", small=small, large=large), "decimal"
+            )
         group = "." if mark == "," else ","
         if group in digits and not re.fullmatch(rf"\d{{1,3}}(?:[{group}]\d{{3}})+(?:[^\d{group}]\d+)?", digits):
-            raise NotationError("is not a number.")
+            raise NotationError(tr("is not a number."))
         digits = digits.replace(group, "").replace(",", ".")
         if digits.count(".") > 1:
-            raise NotationError("is not a number.")
+            raise NotationError(tr("is not a number."))
         return f"{Decimal(digits):f}"
 
 

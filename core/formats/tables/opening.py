@@ -9,6 +9,7 @@ from core.formats.tables.grid import Book
 from core.formats.tables.read import read_book
 from core.formats.tables.xlsx import read_workbook
 from core.formats.text import decode_text
+from core.model.language import tr
 from core.model.problem import InputError
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -26,7 +27,7 @@ def book_of(data: bytes, name: str, encoding: str | None = None) -> Book:
     if data.startswith(_ZIP):
         return read_workbook(data, name)
     if data.startswith(_OLD_OFFICE):
-        raise InputError("This workbook has a password, or is an old .xls. Save it as .xlsx, without a password.")
+        raise InputError(tr("This workbook has a password, or is an old .xls. Save it as .xlsx, without a password."))
     report = Report()
     sheet = read_delimited(decode_text(data, report, encoding))
     sheet.file_name = name

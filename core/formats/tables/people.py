@@ -15,6 +15,7 @@ from core.formats.tables.layout import TICKS
 from core.formats.tables.records import filled, upserted
 from core.formats.tables.table import Row, Table
 from core.formats.tables.values import Values
+from core.model.language import tr
 from core.model.notation import NotationError, finder
 from core.model.notation.typed import folded, read_list, unquoted
 from core.model.plan import Ability, Need, Person, Plan
@@ -54,9 +55,9 @@ def _people_rows(values: Values) -> Iterator[Row]:
         if table.cell(row, "count") and not key[0]:
             yield from _several(values, row, name_column)
         elif not any(key):
-            table.fault(row, next(at for at, cell in enumerate(row.cells) if cell), "is in a row without a name.")
+            table.fault(row, next(at for at, cell in enumerate(row.cells) if cell), tr("is in a row without a name."))
         elif key in seen and table.cell(row, "trades") != table.cell(seen[key], "trades"):
-            table.report.note("Rows with the same name were read as one person", row.cells[name_column] or key[0])
+            table.report.note(tr("Rows with the same name were read as one person"), row.cells[name_column] or key[0])
             seen[key].more += [row, *row.more]
         else:
             seen[key] = row
@@ -80,7 +81,7 @@ def _abilities(table: Table, row: Row, crews: Crews, old: dict[str, Ability]) ->
         levels |= _listed_trades(table, part, crews, old)
         for column in table.columns.get("trade_column", ()):
             trade = crews.skill(table.headings[column] or ANY_TRADE)
-            table.report.note("These columns were read as trades", table.column_name(column))
+            table.report.note(tr("These columns were read as trades"), table.column_name(column))
             if part.cells[column].lower() in TICKS:
                 levels[trade] = None
             elif part.cells[column].lower() not in ("n", "no") and (level := table.read(part, column, crews.level)):
@@ -119,7 +120,7 @@ def _trades(cell: str, crews: Crews) -> tuple[Need, ...]:
 def _grades(cell: str, trades: int, crews: Crews) -> list[int]:
     grades = [crews.level(part) for part in _LIST_MARK.split(cell) if part]
     if len(grades) not in (1, trades):
-        raise NotationError("does not fit the trades of this row. Give one grade, or one for each trade.")
+        raise NotationError(tr("does not fit the trades of this row. Give one grade, or one for each trade."))
     return grades * trades if len(grades) == 1 else grades
 
 
@@ -128,5 +129,5 @@ def _shifts(cell: str, plan: Plan, crews: Crews) -> tuple[str, ...]:
     items = list(read_list(cell, lambda item: find(unquoted(item))))
     for item, found in items:
         if found is None and folded(item) not in ("any", "all"):
-            crews.report.note("The plan has no such shifts, so these limits on people were left out", item)
+            crews.report.note(tr("The plan has no such shifts, so these limits on people were left out"), item)
     return tuple(found for _, found in items if found is not None)

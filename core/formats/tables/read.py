@@ -21,6 +21,7 @@ from core.formats.tables.table import Table
 from core.formats.tables.tasks import read_tasks
 from core.formats.tables.values import Values
 from core.model.edits.named import revised
+from core.model.language import tr
 from core.model.patterns import DAY_WORK, new_plan
 from core.model.plan import Link, Plan
 from core.model.words import day_text, listed
@@ -45,7 +46,7 @@ def read_book(
         mark_unchanged(table, start)
     plan = _Reader([Values(table, options) for table in tables], complete=base is None, report=report).read(start)
     if not book.stored and not any(table.rows for table in tables):
-        report.fault("There are no rows under the headings.")
+        report.fault(tr("There are no rows under the headings."))
     if base is not None:
         _note_changed_set_up(base, plan, tables, report)
     elif not book.stored:
@@ -57,17 +58,30 @@ def _check_sheets(book: Book, layouts: Sequence[Layout], options: ReadOptions, r
     names = [sheet.name for sheet in book.sheets]
     for wanted in options.sheets:
         if wanted.casefold() not in map(str.casefold, names):
-            report.fault(f"There is no sheet {cited(wanted)}, only {listed([cited(name) for name in names], 20)}.")
+            report.fault(
+                tr(
+                    "There is no sheet {wanted}, only {names}.",
+                    wanted=cited(wanted),
+                    names=listed([cited(name) for name in names], 20),
+                )
+            )
     ours = bool(book.stored) or any(layout.kind in SET_UP for layout in layouts)
     for sheet, layout in zip(book.sheets, layouts, strict=True):
         if layout.kind is None and any(map(any, sheet.rows)) and not (ours and sheet.name in OUTPUT_SHEETS):
-            report.note("These sheets were not read", sheet.name)
+            report.note(tr("These sheets were not read"), sheet.name)
     if ours and OUTPUT_SHEETS[0] in names:
-        report.note("The sheets Schedule and Roster are for looking at: changes to them are not read.")
+        report.note(tr("The sheets Schedule and Roster are for looking at: changes to them are not read."))
     if not any(layout.kind for layout in layouts) and not book.stored:
         first = next((row for sheet in book.sheets for row in sheet.rows if any(row)), None)
-        begins = f"The first row is {cited(' | '.join(first))}." if first else "All the cells are empty."
-        report.fault(f"No headings of a list were found, such as Task and Duration, or Name and Trade. {begins}")
+        begins = (
+            tr("The first row is {cited}.", cited=cited(" | ".join(first))) if first else tr("All the cells are empty.")
+        )
+        report.fault(
+            tr(
+                "No headings of a list were found, such as Task and Duration, or Name and Trade. {begins}",
+                begins=begins,
+            )
+        )
     report.refuse_if_faulty()
 
 
@@ -118,7 +132,7 @@ class _Reader:
                 if link.source in ids and link.target in ids:
                     kept.append(link)
                 elif link.target in rows and "predecessors" in (table := rows[link.target].table).columns:
-                    why = f"There is no task “{link.source}”."
+                    why = tr("There is no task “{source}”.", source=link.source)
                     table.fault(rows[link.target].row, table.columns["predecessors"][0], why)
         return (*kept, *new.values())
 
@@ -127,13 +141,15 @@ def _note_changed_set_up(before: Plan, after: Plan, tables: list[Table], report:
     for kind in (table.kind for table in tables if table.kind in SET_UP):
         parts = [kind.part] if kind.part else [column.field for column in kind.columns]
         if any(getattr(before, part) != getattr(after, part) for part in parts):
-            report.note("These sheets change how the open plan is set up", kind.title)
+            report.note(tr("These sheets change how the open plan is set up"), kind.title)
 
 
 def _with_calendar(plan: Plan, kinds: set[Kind], report: Report) -> Plan:
     """What a mere list does not say: when work starts, and in which hours."""
     if SHIFTS not in kinds and plan.shifts:
-        report.note(f"The list has no shifts, so the plan is on day work: {DAY_WORK.description}.")
+        report.note(
+            tr("The list has no shifts, so the plan is on day work: {description}.", description=DAY_WORK.description)
+        )
     elif BREAKS not in kinds:
         plan = replace(plan, breaks=())
     if SETTINGS in kinds:
@@ -141,5 +157,7 @@ def _with_calendar(plan: Plan, kinds: set[Kind], report: Report) -> Plan:
     dates: list[date] = [moment.date() for task in plan.tasks for moment in (task.not_before, task.due) if moment]
     start = datetime.combine(min([plan.start.date(), *dates]), plan.start.time())
     lengths = [task.duration for task in plan.tasks] + [link.lag for link in plan.links]
-    report.note(f"The list has no start date, so the plan starts on {day_text(start)} {start.year}.")
+    report.note(
+        tr("The list has no start date, so the plan starts on {start} {year}.", start=day_text(start), year=start.year)
+    )
     return replace(plan, start=start, step=1 if any(length % plan.step for length in lengths) else plan.step)

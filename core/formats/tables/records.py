@@ -12,6 +12,7 @@ from core.formats.tables.table import Row, Table
 from core.formats.tables.values import Values
 from core.formats.text import clean
 from core.model.edits.named import revised
+from core.model.language import tr
 from core.model.plan import Break, Equipment, Grade, Plan, Shift, Skill
 from core.model.record import Named, Record
 
@@ -57,7 +58,7 @@ def with_set_up(plan: Plan, values: Values, complete: bool) -> Plan:
     table = values.table
     if table.kind is SETTINGS:
         for row in table.rows[1:]:
-            table.fault(row, 0, "stands in a second row, but a plan has one set of settings.")
+            table.fault(row, 0, tr("stands in a second row, but a plan has one set of settings."))
         rows = (filled(table, row, Plan, plan, values.plain_fields(row)) for row in table.rows[:1])
         return next(rows, None) or plan
     part, key = table.kind.part, table.kind.columns[0].field
@@ -68,7 +69,7 @@ def with_set_up(plan: Plan, values: Values, complete: bool) -> Plan:
         if key == "id" and name not in old:
             given["id"] = name or None
         if name in new:
-            table.fault(row, table.columns.get(key, [0])[0], "is in an earlier row too.")
+            table.fault(row, table.columns.get(key, [0])[0], tr("is in an earlier row too."))
         elif record := filled(table, row, _RECORDS[part], old.get(name), given):
             new[name] = record
     return replace(plan, **{part: tuple((new if complete or table.kind is BREAKS else old | new).values())})
@@ -90,15 +91,15 @@ def _is_allowed(table: Table, row: Row, name: str, value: object, annotation: An
     try:
         msgspec.convert(value, annotation)
     except msgspec.ValidationError:
-        allowed = " or ".join(get_args(annotation)) if isinstance(value, str) else "more than 0"
-        table.fault(row, table.columns[name][0], f"must be {allowed}.")
+        allowed = tr(" or ").join(get_args(annotation)) if isinstance(value, str) else tr("more than 0")
+        table.fault(row, table.columns[name][0], tr("must be {allowed}.", allowed=allowed))
         return False
     return True
 
 
 def _refuse_blank(table: Table, row: Row, name: str) -> None:
     if name not in table.columns:
-        table.refuse(f"there is no column “{table.kind.column(name).title.removesuffix(' (min)')}”.")
+        table.refuse(tr("there is no column “{name}”.", name=table.kind.column(name).title.removesuffix(" (min)")))
     elif not table.is_faulty(row, table.columns[name][0]):
-        why = "gives no value." if table.cell(row, name) else "must be filled in."
-        table.fault(row, table.columns[name][0], why + " Write 0 for a milestone." * (name == "duration"))
+        why = tr("gives no value.") if table.cell(row, name) else tr("must be filled in.")
+        table.fault(row, table.columns[name][0], why + tr(" Write 0 for a milestone.") * (name == "duration"))

@@ -10,6 +10,7 @@ from core.formats.tables.columns import REPEATABLE, SET_UP
 from core.formats.tables.grid import Sheet, UncalculatedCell, column_letter
 from core.formats.tables.headers import split_heading, unit_word
 from core.formats.tables.layout import Layout, headings
+from core.model.language import tr
 from core.model.notation import NotationError
 
 T = TypeVar("T")
@@ -75,9 +76,9 @@ class Table:
         text = row.cells[column]
         name = self.layout.fields[column]
         if isinstance(text, UncalculatedCell):
-            self.fault(row, column, "is a formula without a saved value. Open the workbook in Excel and save it.")
+            self.fault(row, column, tr("is a formula without a saved value. Open the workbook in Excel and save it."))
         elif text.startswith("#") and name != "notes" and _SPREADSHEET_ERROR.fullmatch(text):
-            self.fault(row, column, "is a spreadsheet error.")
+            self.fault(row, column, tr("is a spreadsheet error."))
         elif text and (name in ("id", "name", "notes") or text.lower() not in NOTHING):
             try:
                 return parse(text)
@@ -96,11 +97,11 @@ class Table:
     def fault(self, row: Row, column: int, why: str, question: Question | None = None) -> None:
         """`why` goes on from the cell's value, unless it is a sentence of its own."""
         self._faulty.add((row.at, column))
-        value = cited(row.cells[column]) if row.cells[column] else "the empty cell"
+        value = cited(row.cells[column]) if row.cells[column] else tr("the empty cell")
         told = (
             f"{value} {why}" if why[0].islower() else why if why.startswith("“") or value in why else f"{value}: {why}"
         )
-        message = f"{self.where(row)}, column {self.column_name(column)}: {told}"
+        message = tr("{row}, column {column}: {told}", row=self.where(row), column=self.column_name(column), told=told)
         self.report.fault(message[0].upper() + message[1:], Place(self.sheet.name, row.at + 1, column), question)
 
     def is_faulty(self, row: Row, column: int) -> bool:
@@ -115,11 +116,11 @@ class Table:
             row.cells.append("")
 
     def where(self, row: Row) -> str:
-        return f"{self.in_sheet}row {row.at + 1}"
+        return tr("{in_sheet}row {at}", in_sheet=self.in_sheet, at=row.at + 1)
 
     @property
     def in_sheet(self) -> str:
-        return f"sheet {cited(self.sheet.name)}, " if self.sheet.name else ""
+        return tr("sheet {sheet}, ", sheet=cited(self.sheet.name)) if self.sheet.name else ""
 
     def column_name(self, column: int) -> str:
         return column_letter(column) + (
@@ -128,7 +129,9 @@ class Table:
 
     def refuse(self, why: str) -> None:
         """A fault of the header."""
-        place = f"{self.in_sheet}row {max(self.layout.header, 0) + 1}: {why}"
+        place = tr(
+            "{in_sheet}row {header}: {why}", in_sheet=self.in_sheet, header=max(self.layout.header, 0) + 1, why=why
+        )
         self.report.fault(place[0].upper() + place[1:], Place(self.sheet.name, self.layout.header + 1, 0))
 
     def _gather_rows(self) -> None:
@@ -149,12 +152,16 @@ class Table:
             else:
                 self.rows.append(row)
             if at in self.sheet.hidden_rows:
-                self.report.note("Hidden rows were read too", self.where(row))
+                self.report.note(tr("Hidden rows were read too"), self.where(row))
 
     def _refuse_overflow(self, row: Row, width: int) -> None:
         column = max(width, *(at for at, cell in enumerate(row.cells) if cell))
         separator = cited(self.sheet.separator.replace("\t", "tab"))
-        self.fault(row, column, f"lies beyond the last heading. Put quotes round a cell that holds {separator}.")
+        self.fault(
+            row,
+            column,
+            tr("lies beyond the last heading. Put quotes round a cell that holds {separator}.", separator=separator),
+        )
 
     def _continues(self, row: Row) -> bool:
         keys = self.columns.get("id", []) + self.columns.get("name", [])
@@ -173,21 +180,27 @@ class Table:
             return True
         words = keys or filled[:1]
         if _TOTAL.fullmatch(words[0]) and not any(self.cell(row, name)[:1].isalpha() for name in ("needs", "trades")):
-            self.report.note("Totals were left out", self.where(row))
+            self.report.note(tr("Totals were left out"), self.where(row))
             return True
         return False
 
     def _check_columns(self) -> None:
         for name, columns in self.columns.items():
             if len(columns) > 1 and name not in REPEATABLE:
-                both = " and ".join(map(self.column_name, columns[:2]))
+                both = tr(" and ").join(map(self.column_name, columns[:2]))
                 title = split_heading(self.kind.column(name).title)[0]
-                self.refuse(f"columns {both} could both be the {title}. Rename or leave out one of them.")
-        place = f" of sheet {cited(self.sheet.name)}" if self.sheet.name else ""
+                self.refuse(
+                    tr(
+                        "columns {both} could both be the {title}. Rename or leave out one of them.",
+                        both=both,
+                        title=title,
+                    )
+                )
+        place = tr(" of sheet {sheet}", sheet=cited(self.sheet.name)) if self.sheet.name else ""
         for column, name in enumerate(self.layout.fields):
             if not name and any(row.cells[column] for row in self.rows):
-                self.report.note(f"These columns{place} were not read", self.column_name(column))
+                self.report.note(tr("These columns{place} were not read", place=place), self.column_name(column))
         above = self.sheet.rows[: max(self.layout.header - 1, 0)]
         for at, cells in enumerate(above):
             if sum(map(bool, cells)) > 2:
-                self.report.note(f"These rows above the headings{place} were not read", str(at + 1))
+                self.report.note(tr("These rows above the headings{place} were not read", place=place), str(at + 1))

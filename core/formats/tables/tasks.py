@@ -14,6 +14,7 @@ from core.formats.tables.records import filled
 from core.formats.tables.table import Row
 from core.formats.tables.values import Values, parse_flag
 from core.model.edits.tasks import fresh_ids
+from core.model.language import tr
 from core.model.notation import Length, NotationError
 from core.model.plan import Plan, Task
 
@@ -36,23 +37,27 @@ class _Reader:
         self.sections: dict[int, str] = {}
         self.rows = list(self._task_rows())
         if not self.table.columns.keys() & {"id", "name"}:
-            self.table.refuse("there is no column of task names or IDs.")
+            self.table.refuse(tr("there is no column of task names or IDs."))
         keys = {heading_key(title) for title in self.table.headings}
         if {"name", "hour"} <= keys and "needs" in self.table.columns and "predecessors" not in self.table.columns:
-            self.report.note("The rows were read as tasks. If they are people, call the sheet or the file People.")
+            self.report.note(tr("The rows were read as tasks. If they are people, call the sheet or the file People."))
         for column in self.table.columns.get("duration", ()):
             if heading_key(re.sub(r"\(.*", "", self.table.headings[column])) in map(
                 heading_key, EFFORT_WORDS.split(",")
             ):
                 name = self.table.column_name(column)
-                self.report.note(f"Column {name} was read as how long each task takes, not shared among its people.")
+                self.report.note(
+                    tr("Column {name} was read as how long each task takes, not shared among its people.", name=name)
+                )
 
     def entries(self, keyed: list[Keyed], old: dict[str, Task]) -> list[Entry]:
         stubs = [Task(id=each.id, duration=0) for each in keyed]
         entries = entries_by_level(zip(stubs, self._levels(keyed), strict=True))
         for entry, (_, row, key) in zip(entries, keyed, strict=True):
             if entry.summary:
-                self.report.note("Rows with tasks under them became work packages", self.table.cell(row, "name") or key)
+                self.report.note(
+                    tr("Rows with tasks under them became work packages"), self.table.cell(row, "name") or key
+                )
         return [
             entry._replace(task=self._task(row, key, old.get(key), entry.summary) or entry.task)
             for entry, (_, row, key) in zip(entries, keyed, strict=True)
@@ -66,15 +71,15 @@ class _Reader:
                 continue
             if len(filled_in) == 1 and self._is_section(row, filled_in[0]):
                 section = row.cells[filled_in[0]]
-                self.report.note("Rows with nothing but a title were read as headings, not tasks", section)
+                self.report.note(tr("Rows with nothing but a title were read as headings, not tasks"), section)
             elif filled_in == table.columns.get("id") and "duration" in table.columns and not row.same:
-                self.report.note("Rows with nothing but an ID were left out", table.where(row))
+                self.report.note(tr("Rows with nothing but an ID were left out"), table.where(row))
             elif table.cell(row, "id") or table.cell(row, "name"):
                 self.sections[row.at] = section
                 yield row
             elif any(table.layout.fields[at] for at in filled_in):
                 column = next(at for at in filled_in if table.layout.fields[at])
-                table.fault(row, column, "is in a row without a task name or ID.")
+                table.fault(row, column, tr("is in a row without a task name or ID."))
 
     def _is_section(self, row: Row, column: int) -> bool:
         """A title stands alone in its row, where a task would have an ID."""
@@ -113,7 +118,7 @@ class _Reader:
                 if column is not None or ("duration" in table.columns and not table.cell(each.row, "duration")):
                     above.append(f"{number}.")
                 else:
-                    self.report.note("These are numbered like summaries but were read as tasks", each.id)
+                    self.report.note(tr("These are numbered like summaries but were read as tasks"), each.id)
         return levels
 
     def _task(self, row: Row, key: str, old: Task | None, summary: bool) -> Task | None:
@@ -124,7 +129,7 @@ class _Reader:
             given["package"] = self.sections[row.at]
         if summary:
             if table.cell(row, "needs"):
-                self.report.note("Crews of summary rows were left out", given.get("name") or key)
+                self.report.note(tr("Crews of summary rows were left out"), given.get("name") or key)
             return filled(table, row, Task, None, {**given, "duration": 0})
         if table.gives(row, "needs", "count", "grade", "trade_column"):
             given["needs"] = self.crews.needs(self.values, row, old.needs if old else ())
@@ -145,7 +150,7 @@ class _Reader:
         if length is None or not length.elapsed or not length.minutes:
             return {"duration": length and length.minutes}
         if staffed:
-            self.report.note("Tasks in elapsed time run without people, so their crews were left out", label)
+            self.report.note(tr("Tasks in elapsed time run without people, so their crews were left out"), label)
         return {"duration": length.minutes, "unattended": True, "needs": ()}
 
     def _check_merged(self, row: Row) -> None:
@@ -153,10 +158,10 @@ class _Reader:
             for column, name in enumerate(self.table.layout.fields):
                 differs = part.cells[column] not in ("", row.cells[column])
                 if name and differs and name not in REPEATABLE | {"link_type", "lag"}:
-                    self.table.fault(part, column, f"is a second value for the task of row {row.at + 1}.")
+                    self.table.fault(part, column, tr("is a second value for the task of row {at}.", at=row.at + 1))
 
 
 def _unit(cell: str) -> str:
     if (unit := unit_word(cell)) is None:
-        raise NotationError("is not a unit of time, such as min, h or d.")
+        raise NotationError(tr("is not a unit of time, such as min, h or d."))
     return unit

@@ -13,11 +13,12 @@ from core.formats.tables.grid import DateCell
 from core.formats.tables.layout import TICKS
 from core.formats.tables.numbers import Numbers
 from core.formats.tables.table import Row, Table, UnsettledError
+from core.model.language import tr
 from core.model.notation import Length, NotationError, Units, parse_length, unit_minutes
 from core.model.notation.typed import folded
 from core.model.plan import WEEKDAYS, Span, Weekday
 
-SPAN_JOINT = " to "
+SPAN_JOINT = tr(" to ")
 _MINUTES_AND_SECONDS = re.compile(r"(?<![:\w])(?:mm?:ss|min:sec)", re.IGNORECASE)
 _CROSSES = frozenset({"no", "n", "false", "0", "否"})
 _parse_length = lru_cache(maxsize=4096)(parse_length)
@@ -59,20 +60,20 @@ class Values:
         """The unit in the cell comes first, then the row's `unit`, the heading's and the user's."""
         unit = unit or self.table.units[column] or self.options.unit
         if isinstance(cell, DateCell):
-            raise NotationError("is a date, not a length of time. Excel may have changed what was typed.")
+            raise NotationError(tr("is a date, not a length of time. Excel may have changed what was typed."))
         text = self.numbers(column).plain(cell)
         if self.table.sheet.separator and _MINUTES_AND_SECONDS.search(self.table.headings[column]):
             text = re.sub(r"^(\d+):(\d\d)$", r"\1m \2s", text)
         length = _parse_length(text, self.units(unit)._replace(decimal_comma=False))
         if length.bare and unit is None:
-            raise UnsettledError("has no unit, and the heading gives none: minutes, hours or days?", "unit")
+            raise UnsettledError(tr("has no unit, and the heading gives none: minutes, hours or days?"), "unit")
         if text.count(":") == 1 and unit and unit_minutes(unit) == 1:
-            self.table.report.note("Lengths such as 1:30 were read as hours and minutes.")
+            self.table.report.note(tr("Lengths such as 1:30 were read as hours and minutes."))
         return length._replace(elapsed=True) if length.bare and unit and is_elapsed(unit) else length
 
     def duration(self, column: int, cell: str, unit: str | None = None) -> Length:
         if (length := self.length(column, cell, unit)).minutes < 0:
-            raise NotationError("is below zero.")
+            raise NotationError(tr("is below zero."))
         return length
 
     def _parser(self, form: Form, column: int) -> Callable[[str], Any]:
@@ -95,14 +96,14 @@ class Values:
     def _end(self, cell: str) -> datetime:
         moment, timed = self._dates.parse(cell)
         if not timed:
-            self.table.report.note("A due date or last day without a time was read as the end of that day.")
+            self.table.report.note(tr("A due date or last day without a time was read as the end of that day."))
         return moment if timed else moment + timedelta(days=1)
 
     def _span(self, item: str) -> Span:
         first, _, last = item.partition(SPAN_JOINT)
         span = self._dates.parse(first.strip()).moment, self._end((last or first).strip())
         if span[1] < span[0]:
-            raise NotationError("ends before it begins.")
+            raise NotationError(tr("ends before it begins."))
         return span
 
     def _warn_of_swapped_dates(self, name: str) -> None:
@@ -111,7 +112,7 @@ class Values:
         days = [int(cell[8:10]) for cell in cells if isinstance(cell, DateCell)]
         if days and max(days) <= 12 and any(re.match(r"\d\d?[/.-]\d\d?[/.-]", cell) for cell in cells):
             self.table.report.note(
-                "These columns mix real dates with dates as text, so check that Excel did not swap day and month",
+                tr("These columns mix real dates with dates as text, so check that Excel did not swap day and month"),
                 self.table.column_name(self.table.columns[name][0]),
             )
 
@@ -122,7 +123,7 @@ def is_elapsed(unit: str) -> bool:
 
 def parse_flag(cell: str) -> bool:
     if folded(cell) not in TICKS | _CROSSES | {"1"}:
-        raise NotationError("is neither yes nor no.")
+        raise NotationError(tr("is neither yes nor no."))
     return folded(cell) not in _CROSSES
 
 
@@ -133,10 +134,10 @@ def _each(parse: Callable[[str], Any], cell: str) -> tuple[Any, ...]:
 def _weekday(item: str) -> Weekday:
     if day := next((day for day in WEEKDAYS if item.isalpha() and item.lower().startswith(day)), None):
         return day
-    raise NotationError("is not a list of days, such as Mon, Tue, Wed.")
+    raise NotationError(tr("is not a list of days, such as Mon, Tue, Wed."))
 
 
 def _clock(cell: str) -> time:
     if not (found := re.fullmatch(r"([01]?\d|2[0-3]):([0-5]\d)(?::00)?", cell, re.ASCII)):
-        raise NotationError("is not a time of day, such as 06:00.")
+        raise NotationError(tr("is not a time of day, such as 06:00."))
     return time(int(found[1]), int(found[2]))

@@ -9,6 +9,7 @@ from typing import Any
 from core.formats import limits
 from core.formats.safexml import check_depth, parse_xml
 from core.formats.tables.grid import Book, Sheet, UncalculatedCell, cell_of
+from core.model.language import tr
 from core.model.problem import InputError
 
 STORED_SHEET = "Shiftwright data"
@@ -24,7 +25,7 @@ def read_workbook(data: bytes, name: str) -> Book:
     except InputError:
         raise
     except Exception as error:  # zipfile and openpyxl raise errors of every kind on a damaged file
-        raise InputError("The workbook is damaged, or is not .xlsx. Open it in Excel and save it again.") from error
+        raise InputError(tr("The workbook is damaged, or is not .xlsx. Open it in Excel and save it again.")) from error
 
 
 def _read(data: bytes, name: str) -> Book:
@@ -109,9 +110,9 @@ def _survey_parts(data: bytes) -> dict[str, _Survey]:
     surveys = {}
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         parts = archive.infolist()
-        limits.check_limit(len(parts), MOST_PARTS, "parts in a workbook")
+        limits.check_limit(len(parts), MOST_PARTS, tr("parts in a workbook"))
         unpacked = sum(part.file_size for part in parts)
-        limits.check_size(unpacked, limits.UNPACKED_BYTES, "MB unpacked")
+        limits.check_size(unpacked, limits.UNPACKED_BYTES, tr("MB unpacked"))
         for part in parts:
             if part.filename.lower().endswith((".xml", ".rels")):
                 survey = surveys[part.filename] = _Survey()

@@ -15,6 +15,7 @@ from core.methods.limits import Rule, require
 from core.methods.niche_ga.chains import Weights
 from core.methods.niche_ga.niches import POPULATION, Niches
 from core.methods.niche_ga.shop import Workshop
+from core.model.language import tr
 from core.model.problem import InputError
 from core.model.schedule import Schedule
 from core.search.front import Front
@@ -60,7 +61,7 @@ def _weights(run: Run) -> tuple[float, ...]:
     goal, weight = run.options.goal, run.options.weight
     if weight is not None:
         if not 0 <= weight <= 1:
-            raise InputError(f"The weight of time against cost must be from 0 to 1, not {weight:g}.")
+            raise InputError(tr("The weight of time against cost must be from 0 to 1, not {weight:g}.", weight=weight))
         return (weight,)
     dated = run.plan.deadline or any(task.due for task in run.plan.tasks)
     return (1.0,) if goal == "soonest" else (0.0,) if goal == "cheapest" and not dated else SWEEP

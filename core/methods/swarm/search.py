@@ -11,6 +11,7 @@ from core.methods.swarm.encoding import TwoStrings
 from core.methods.swarm.flight import fly
 from core.methods.swarm.parts import Particle
 from core.model.calendar import minutes_at
+from core.model.language import tr
 from core.model.plan import DAY
 from core.model.problem import InputError
 from core.model.schedule import Schedule
@@ -45,7 +46,12 @@ def encoding_for(instance: Instance, seed: int) -> TwoStrings:
         if trial.excess < NEVER and (HEADROOM * trial.point[0] <= horizon or horizon >= longest):
             return encoding
         if horizon >= longest:
-            raise InputError(f"The work would not be done within {LONGEST_YEARS} years of the plan's start.")
+            raise InputError(
+                tr(
+                    "The work would not be done within {longest_years} years of the plan's start.",
+                    longest_years=LONGEST_YEARS,
+                )
+            )
         horizon *= 4
 
 

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable
 
 from core.model.edits.named import except_ids
 from core.model.edits.resources import grade_name, heir_of_grade
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.record import Named
 from core.model.words import counted, listed
@@ -20,20 +21,20 @@ def of_people(plan: Plan, ids: Collection[str]) -> list[str]:
         if any(after.get(need.skill, -1) < need.level <= before.get(need.skill, -1) for need in task.needs)
     ]
     return [
-        *_tasks("The schedule has them on {}. Solve again afterwards.", (t for t in plan.tasks if t.id in worked)),
-        *_tasks("Nobody else has the skill and grade for {}.", stranded),
+        *_tasks(tr("The schedule has them on {}. Solve again afterwards."), (t for t in plan.tasks if t.id in worked)),
+        *_tasks(tr("Nobody else has the skill and grade for {}."), stranded),
     ]
 
 
 def of_skills(plan: Plan, ids: Collection[str]) -> list[str]:
     needing = (task for task in plan.tasks if any(need.skill in ids for need in task.needs))
     holding = (person for person in plan.people if any(skill in ids for skill in person.skills))
-    return [*_tasks("Needed by {}. That need will be removed.", needing), *_people("Held by {}.", holding)]
+    return [*_tasks(tr("Needed by {}. That need will be removed."), needing), *_people(tr("Held by {}."), holding)]
 
 
 def of_equipment(plan: Plan, ids: Collection[str]) -> list[str]:
     using = (task for task in plan.tasks if any(item in ids for item in task.equipment))
-    return _tasks("Used by {}. The work will be planned without it.", using)
+    return _tasks(tr("Used by {}. The work will be planned without it."), using)
 
 
 def of_grades(plan: Plan, levels: Collection[int]) -> list[str]:
@@ -41,10 +42,14 @@ def of_grades(plan: Plan, levels: Collection[int]) -> list[str]:
     for level in sorted(levels):
         holding = (person for person in plan.people if any(held.level == level for held in person.skills.values()))
         needing = (task for task in plan.tasks if level and any(need.level == level for need in task.needs))
-        if uses := [*_people("Held by {}.", holding), *_tasks("Needed by {}.", needing)]:
+        if uses := [*_people(tr("Held by {}."), holding), *_tasks(tr("Needed by {}."), needing)]:
             heir = heir_of_grade(plan, level, levels)
-            outcome = "keeps its rank, at time factor 1" if heir == level else f"becomes {grade_name(plan, heir)}"
-            lines += [*uses, f"{grade_name(plan, level)} {outcome} there."]
+            outcome = (
+                tr("keeps its rank, at time factor 1")
+                if heir == level
+                else tr("becomes {grade_name}", grade_name=grade_name(plan, heir))
+            )
+            lines += [*uses, tr("{grade_name} {outcome} there.", grade_name=grade_name(plan, level), outcome=outcome)]
     return lines
 
 
@@ -54,10 +59,12 @@ def of_shifts(plan: Plan, ids: Collection[str]) -> list[str]:
     fixed = (person for person in plan.people if any(day.shift in ids for day in person.fixed))
     rostered = {duty.person for duty in plan.schedule.roster if duty.shift in ids} if plan.schedule else set()
     return [
-        *_people("The only shifts of {}, who may then work any shift.", only),
-        *_people("Among the allowed shifts of {}.", except_ids(tuple(allowed), {person.id for person in only})),
-        *_people("Fixed in the roster for {}. Those days will be set free.", fixed),
-        *_people("Worked in the schedule by {}. Solve again afterwards.", (p for p in plan.people if p.id in rostered)),
+        *_people(tr("The only shifts of {}, who may then work any shift."), only),
+        *_people(tr("Among the allowed shifts of {}."), except_ids(tuple(allowed), {person.id for person in only})),
+        *_people(tr("Fixed in the roster for {}. Those days will be set free."), fixed),
+        *_people(
+            tr("Worked in the schedule by {}. Solve again afterwards."), (p for p in plan.people if p.id in rostered)
+        ),
     ]
 
 

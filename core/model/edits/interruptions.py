@@ -4,6 +4,7 @@ from collections.abc import Collection
 from typing import Literal, NamedTuple
 
 from core.model.edits.named import mapped, revised
+from core.model.language import tr
 from core.model.plan import Plan, Task
 from core.model.problem import InputError
 from core.model.words import duration_text
@@ -17,7 +18,9 @@ class Policy(NamedTuple):
 
     @property
     def title(self) -> str:
-        return f"Once per {duration_text(self.every)}" if self.kind == "often" else self.kind.capitalize()
+        return (
+            tr("Once per {every}", every=duration_text(self.every)) if self.kind == "often" else self.kind.capitalize()
+        )
 
     def allowance(self, task: Task) -> int:
         if self.kind == "never" or task.unattended or not task.duration:
@@ -28,7 +31,7 @@ class Policy(NamedTuple):
 def set_policy(plan: Plan, policy: Policy, ids: Collection[str] | None = None) -> Plan:
     """For every task, if no `ids` are given."""
     if policy.every < 1:
-        raise InputError("Type the length of work that earns one interruption, such as 30 min.")
+        raise InputError(tr("Type the length of work that earns one interruption, such as 30 min."))
 
     def changed(task: Task) -> Task:
         return revised(task, interruptions=policy.allowance(task)) if ids is None or task.id in ids else task

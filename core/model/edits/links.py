@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from msgspec.structs import replace
 
+from core.model.language import tr
 from core.model.plan import Link, LinkType, Plan
 from core.model.problem import InputError
 
@@ -17,17 +18,17 @@ class LinkError(InputError):
 
 class UnknownTaskError(LinkError):
     def __init__(self, task: str) -> None:
-        super().__init__(f"There is no task “{task}”.")
+        super().__init__(tr("There is no task “{task}”.", task=task))
 
 
 class SelfLinkError(LinkError):
     def __init__(self, label: str) -> None:
-        super().__init__(f"“{label}” cannot wait for itself.")
+        super().__init__(tr("“{label}” cannot wait for itself.", label=label))
 
 
 class DuplicateLinkError(LinkError):
     def __init__(self, source: str, target: str) -> None:
-        super().__init__(f"“{target}” already waits for “{source}” in this way.")
+        super().__init__(tr("“{target}” already waits for “{source}” in this way.", target=target, source=source))
 
 
 class LoopError(LinkError):
@@ -37,8 +38,10 @@ class LoopError(LinkError):
         self.tasks = tuple(tasks)
         names = [labels.get(task, task) for task in (*tasks, tasks[0])]
         if len(names) > 8:
-            names[4:-2] = [f"({len(names) - 6} more)"]
-        super().__init__(f"This would close a loop, so that no task in it could start: {' → '.join(names)}.")
+            names[4:-2] = [tr("({count} more)", count=len(names) - 6)]
+        super().__init__(
+            tr("This would close a loop, so that no task in it could start: {names}.", names=" → ".join(names))
+        )
 
 
 def add_link(plan: Plan, link: Link) -> Plan:

@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 from msgspec.structs import replace
 
+from core.model.language import tr
 from core.model.plan import Span
 from core.model.problem import InputError
 from core.model.record import Named, Record
@@ -58,17 +59,17 @@ def unused(wanted: str, taken: Iterable[str]) -> str:
 def checked_name(others: Iterable[Named], text: str) -> str:
     name = " ".join(text.split())
     if not name:
-        raise InputError("Type a name.")
+        raise InputError(tr("Type a name."))
     if any(other.label.casefold() == name.casefold() for other in others):
-        raise InputError(f"The name “{name}” is already in use.")
+        raise InputError(tr("The name “{name}” is already in use.", name=name))
     return name
 
 
 def checked_id(others: Iterable[Named], text: str) -> str:
     if not (new := text.strip()):
-        raise InputError("Type an ID.")
+        raise InputError(tr("Type an ID."))
     if holder := next((other for other in others if other.id == new), None):
-        raise InputError(f"The ID “{new}” already belongs to {holder.label}.")
+        raise InputError(tr("The ID “{new}” already belongs to {holder}.", new=new, holder=holder.label))
     return new
 
 

@@ -17,6 +17,7 @@ from core.model.edits.named import (
 )
 from core.model.edits.references import NewIds
 from core.model.edits.resources import usual_level
+from core.model.language import tr
 from core.model.plan import Ability, Person, Plan
 from core.model.problem import InputError
 
@@ -57,7 +58,9 @@ def allow_shift(plan: Plan, ids: Collection[str], shift_id: str, allowed: bool) 
         before = person.shifts or everything
         after = tuple(shift for shift in everything if (allowed if shift == shift_id else shift in before))
         if not after:
-            raise InputError(f"{person.label} needs at least one shift. For time away, mark an absence.")
+            raise InputError(
+                tr("{person} needs at least one shift. For time away, mark an absence.", person=person.label)
+            )
         return revised(person, shifts=after if len(after) < len(everything) else ())
 
     return revised(plan, people=mapped(plan.people, lambda one: person(one) if one.id in ids else one))

@@ -15,6 +15,7 @@ from core.model.edits.named import (
     without_keys,
 )
 from core.model.edits.references import NewIds
+from core.model.language import tr
 from core.model.plan import Equipment, Grade, Need, Person, Plan, Programme, Skill, Task
 from core.model.problem import InputError
 from core.model.record import Named
@@ -74,7 +75,9 @@ def delete_equipment(plan: Plan, ids: Collection[str]) -> Plan:
 
 
 def grade_name(plan: Plan, level: int) -> str:
-    return next((grade.name for grade in plan.grades if grade.level == level and grade.name), f"Grade {level}")
+    return next(
+        (grade.name for grade in plan.grades if grade.level == level and grade.name), tr("Grade {level}", level=level)
+    )
 
 
 def usual_level(plan: Plan) -> int:
@@ -96,14 +99,14 @@ def rename_grade(plan: Plan, level: int, text: str) -> Plan:
     others = [Named(id=grade_name(plan, grade.level)) for grade in plan.grades if grade.level != level]
     name = checked_name(others, text)
     if name.isdecimal():
-        raise InputError("A grade's name needs a letter in it, so that it is not taken for a level.")
+        raise InputError(tr("A grade's name needs a letter in it, so that it is not taken for a level."))
     return update_grade(plan, level, name=name)
 
 
 def change_grade_level(plan: Plan, old: int, new: int) -> Plan:
     """People and tasks stay with the grade, which may now rank differently."""
     if new != old and any(grade.level == new for grade in plan.grades):
-        raise InputError(f"Level {new} already belongs to {grade_name(plan, new)}.")
+        raise InputError(tr("Level {new} already belongs to {grade_name}.", new=new, grade_name=grade_name(plan, new)))
     grades = mapped(plan.grades, lambda grade: revised(grade, level=new) if grade.level == old else grade)
     return _regraded(revised(plan, grades=grades), {old: new})
 

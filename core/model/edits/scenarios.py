@@ -3,6 +3,7 @@
 from msgspec.structs import replace
 
 from core.model.edits.named import checked_name, revised, unused
+from core.model.language import tr
 from core.model.plan import Plan, Scenario
 from core.model.problem import InputError
 from core.model.record import Named
@@ -19,7 +20,7 @@ def unused_name(plan: Plan, wanted: str) -> str:
 def keep_scenario(plan: Plan, name: str, variant: Plan, baseline: bool = False) -> Plan:
     """`variant`, with its schedule, becomes the last scenario of `plan`."""
     if variant.schedule is None:
-        raise InputError("There is no schedule to keep. Solve the plan first.")
+        raise InputError(tr("There is no schedule to keep. Solve the plan first."))
     kept = Scenario(name=_checked(plan.scenarios, name), plan=replace(variant, front=None, scenarios=()))
     plan = replace(plan, scenarios=(*plan.scenarios, kept))
     return set_baseline(plan, len(plan.scenarios) - 1) if baseline else plan

@@ -8,6 +8,7 @@ from zoneinfo import available_timezones
 from core.model.calendar import turns
 from core.model.edits.named import checked_id, checked_name, except_ids, mapped, revised, unused, updated, with_id
 from core.model.edits.references import NewIds
+from core.model.language import tr
 from core.model.patterns import Pattern, Team
 from core.model.plan import DAY, WEEKDAYS, Break, Person, Plan, Shift, Weekday
 from core.model.problem import InputError
@@ -40,7 +41,7 @@ def toggle_weekday(plan: Plan, shift_id: str, weekday: Weekday) -> Plan:
     shift = with_id(plan.shifts, shift_id)
     days = tuple(day for day in WEEKDAYS if (day in (shift.days or WEEKDAYS)) != (day == weekday))
     if not days:
-        raise InputError(f"{shift.label} has no other day. Delete the shift instead.")
+        raise InputError(tr("{shift} has no other day. Delete the shift instead.", shift=shift.label))
     return update_shift(plan, shift_id, days=days)
 
 
@@ -48,7 +49,7 @@ def move_shift_edges(plan: Plan, shift_id: str, start_by: int, end_by: int) -> P
     """Move the two ends of every turn by some minutes. A start that crosses midnight takes its days along."""
     shift = with_id(plan.shifts, shift_id)
     if (length := shift.length + end_by - start_by) < 1:
-        raise InputError("A shift must end after it begins.")
+        raise InputError(tr("A shift must end after it begins."))
     plan = update_shift(plan, shift_id, at=clock_after(shift.at, start_by), length=length)
     if not (crossed := (shift.at.hour * 60 + shift.at.minute + start_by) // DAY):
         return plan
@@ -81,7 +82,7 @@ def delete_shifts(plan: Plan, ids: Collection[str]) -> Plan:
 
 def add_overtime(plan: Plan, day: date, at: time, length: int, like: str | None = None) -> Plan:
     """A shift for one date, holiday or not. Whoever may work the shift `like` may work this one too."""
-    stem = f"{with_id(plan.shifts, like).label} overtime" if like else "Overtime"
+    stem = tr("{with_id} overtime", with_id=with_id(plan.shifts, like).label) if like else tr("Overtime")
     name = unused(f"{stem} {day_text(day)}", (shift.label for shift in plan.shifts))
     shift_id = unused(f"overtime-{day}", (shift.id for shift in plan.shifts))
     added = Shift(id=shift_id, name=name, at=at, length=length, dates=(day,))
@@ -123,7 +124,7 @@ def add_break(plan: Plan, at: time, length: int = 30) -> Plan:
 def update_break(plan: Plan, index: int, **values: Any) -> Plan:
     changed = revised(plan.breaks[index], **values)
     if changed.length >= DAY:
-        raise InputError("A break must be shorter than a day.")
+        raise InputError(tr("A break must be shorter than a day."))
     return revised(plan, breaks=(*plan.breaks[:index], changed, *plan.breaks[index + 1 :]))
 
 
@@ -141,13 +142,18 @@ def moved_start(plan: Plan, start: datetime) -> Plan:
 
 def set_start(plan: Plan, start: datetime) -> Plan:
     if plan.deadline and plan.deadline <= start:
-        raise InputError(f"The plan must start before its deadline, {moment_text(plan.deadline)}. Move that first.")
+        raise InputError(
+            tr(
+                "The plan must start before its deadline, {deadline}. Move that first.",
+                deadline=moment_text(plan.deadline),
+            )
+        )
     return moved_start(plan, start)
 
 
 def set_deadline(plan: Plan, deadline: datetime | None) -> Plan:
     if deadline and deadline <= plan.start:
-        raise InputError(f"The deadline must come after the plan's start, {moment_text(plan.start)}.")
+        raise InputError(tr("The deadline must come after the plan's start, {start}.", start=moment_text(plan.start)))
     return revised(plan, deadline=deadline)
 
 
@@ -157,5 +163,5 @@ def set_time_zone(plan: Plan, text: str) -> Plan:
         return revised(plan, time_zone=None)
     zones = [zone for zone in available_timezones() if f"/{zone.casefold()}".endswith(f"/{wanted}")]
     if not zones:
-        raise InputError(f"“{text.strip()}” is not a known time zone. Type one such as Europe/Berlin.")
+        raise InputError(tr("“{text}” is not a known time zone. Type one such as Europe/Berlin.", text=text.strip()))
     return revised(plan, time_zone=min(zones, key=lambda zone: (zone.casefold() != wanted, zone)))

@@ -10,6 +10,7 @@ from msgspec.structs import replace
 
 from core.model.edits.links import link_key
 from core.model.edits.references import NewIds
+from core.model.language import tr
 from core.model.plan import Link, LinkType, Plan, Task
 from core.model.problem import InputError
 
@@ -179,17 +180,19 @@ def changed_task(task: Task, fields: Mapping[str, Any]) -> Task:
     if changed == task:
         return task
     if changed.unattended and changed.needs and fields.get("needs"):
-        raise TaskError(f"“{task.label}” runs unattended, so it takes no crew. Untick “Runs unattended” first.")
+        raise TaskError(
+            tr("“{task}” runs unattended, so it takes no crew. Untick “Runs unattended” first.", task=task.label)
+        )
     if changed.unattended and changed.needs and fields.get("unattended"):
-        raise TaskError(f"“{task.label}” has a crew, so it cannot run unattended. Clear its crew first.")
+        raise TaskError(tr("“{task}” has a crew, so it cannot run unattended. Clear its crew first.", task=task.label))
     return changed
 
 
 def _claim(task_id: str, taken: set[str]) -> None:
     if not task_id.strip():
-        raise TaskError("A task needs an ID.")
+        raise TaskError(tr("A task needs an ID."))
     if task_id in taken:
-        raise TaskError(f"Another task already has the ID “{task_id}”.")
+        raise TaskError(tr("Another task already has the ID “{task_id}”.", task_id=task_id))
     taken.add(task_id)
 
 

@@ -6,12 +6,13 @@ from collections.abc import Collection
 from datetime import date, datetime, time
 from itertools import groupby
 
+from core.model.language import tr
 from core.model.notation.moments import parse_moment
 from core.model.notation.typed import NotationError, folded
 from core.model.plan import WEEKDAYS, Weekday
 from core.model.words import day_text
 
-EVERY_DAY = "Every day"
+EVERY_DAY = tr("Every day")
 _CLOCK = re.compile(r"(\d{1,2})(?:[:.h]?(\d\d)(?::00)?)? ?([ap]m)?")
 _DAY_GROUPS = {"weekdays": "mon-fri", "weekend": "sat-sun", "weekends": "sat-sun"}
 
@@ -26,7 +27,7 @@ def parse_clock(text: str) -> time:
         hours, minutes, half = int(found[1]), int(found[2] or 0), found[3]
         if minutes < 60 and (1 <= hours <= 12 if half else hours * 60 + minutes <= 24 * 60):
             return time(hours % 12 + 12 * (half == "pm") if half else hours % 24, minutes)
-    raise NotationError(f"“{text.strip()}” is not a time of day. Try 06:00, 14:30 or 2pm.")
+    raise NotationError(tr("“{text}” is not a time of day. Try 06:00, 14:30 or 2pm.", text=text.strip()))
 
 
 def show_weekdays(days: Collection[Weekday]) -> str:
@@ -53,7 +54,7 @@ def parse_weekdays(text: str) -> tuple[Weekday, ...]:
 def _weekday(word: str, text: str) -> int:
     found = [index for index, name in enumerate(day_name) if word and name.casefold().startswith(word)]
     if len(found) != 1:
-        raise NotationError(f"“{text.strip()}” is not a list of days. Try Mon-Fri, or Mon, Wed, Sat.")
+        raise NotationError(tr("“{text}” is not a list of days. Try Mon-Fri, or Mon, Wed, Sat.", text=text.strip()))
     return found[0]
 
 
@@ -67,5 +68,7 @@ def parse_dates(text: str, near: datetime, day_first: bool = True) -> tuple[date
         try:
             days.add(parse_moment(item, near, day_first=day_first).date())
         except NotationError:
-            raise NotationError(f"“{item.strip()}” is not a date. Try 9 Jan or {near:%Y-%m-%d}.") from None
+            raise NotationError(
+                tr("“{item}” is not a date. Try 9 Jan or {near:%Y-%m-%d}.", item=item.strip(), near=near)
+            ) from None
     return tuple(sorted(days))

@@ -4,6 +4,7 @@ import re
 from fractions import Fraction
 from typing import NamedTuple
 
+from core.model.language import tr
 from core.model.notation.typed import NotationError, folded
 from core.model.plan import DAY
 
@@ -56,7 +57,7 @@ def parse_duration(text: str, units: Units = USUAL_UNITS) -> int:
     """Whole minutes, from such as 90, 1.5h, 1:30, 1h 30m, 1 day? or 2小时."""
     minutes = parse_length(text, units).minutes
     if minutes < 0:
-        raise NotationError(f"“{text.strip()}” is below zero, which a duration cannot be.")
+        raise NotationError(tr("“{text}” is below zero, which a duration cannot be.", text=text.strip()))
     return minutes
 
 
@@ -68,10 +69,10 @@ def parse_length(text: str, units: Units = USUAL_UNITS) -> Length:
     words = words[words.startswith(("+", "-")) :].strip()
     found = _exact(words, units, bool(marks)) if len(words) < 80 else None
     if found is None:
-        raise NotationError(f"“{text.strip()}” is not a length of time. Try 90, 1.5h, 1:30 or 1h 30m.")
+        raise NotationError(tr("“{text}” is not a length of time. Try 90, 1.5h, 1:30 or 1h 30m.", text=text.strip()))
     minutes, bare, elapsed = found
     if minutes > LONGEST:
-        raise NotationError(f"“{text.strip()}” is more than ten years.")
+        raise NotationError(tr("“{text}” is more than ten years.", text=text.strip()))
     return Length(sign * max(int(minutes + Fraction(1, 2)), int(minutes > 0)), bare and minutes > 0, elapsed)
 
 
@@ -85,7 +86,12 @@ def show_lag(minutes: int, elapsed: bool = False) -> str:
     """Such as "+1h 30m" or "-2h elapsed"."""
     hours, rest = divmod(abs(minutes), 60)
     length = f"{hours}h {rest}m" if hours and rest else f"{hours}h" if hours else f"{rest}m"
-    return f"{'-' if minutes < 0 else '+'}{length}{' elapsed' if elapsed else ''}"
+    return tr(
+        "{value}{length}{other_value}",
+        value="-" if minutes < 0 else "+",
+        length=length,
+        other_value=tr(" elapsed") if elapsed else "",
+    )
 
 
 def _exact(words: str, units: Units, elapsed: bool) -> tuple[Fraction, bool, bool] | None:
@@ -129,7 +135,14 @@ def _minutes_in(unit: str, elapsed: bool, units: Units) -> Fraction:
 
 def _number(digits: str, units: Units) -> Fraction | None:
     if units.decimal_comma is None and re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", digits):
-        raise NotationError(f"“{digits}” could mean {digits.replace(',', '')} or {digits.replace(',', '.')}.")
+        raise NotationError(
+            tr(
+                "“{digits}” could mean {replace} or {other_replace}.",
+                digits=digits,
+                replace=digits.replace(",", ""),
+                other_replace=digits.replace(",", "."),
+            )
+        )
     for group, point in (",.", ".,"):
         grouped = re.fullmatch(rf"[1-9][0-9]{{0,2}}(?:[{group}][0-9]{{3}})+(?:[{point}][0-9]+)?", digits)
         if grouped and (point in digits or bool(units.decimal_comma) == (point == ",")):

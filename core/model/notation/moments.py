@@ -4,6 +4,7 @@ import re
 from calendar import day_abbr, day_name, month_abbr, month_name
 from datetime import date, datetime, time, timedelta
 
+from core.model.language import tr
 from core.model.notation.typed import NotationError, folded
 from core.model.words import day_text
 
@@ -28,7 +29,9 @@ def parse_moment(text: str, near: datetime, *, day_first: bool = True, usual_tim
             return moment
     except (ValueError, OverflowError):
         pass
-    raise NotationError(f"“{text.strip()}” is not a date and time. Try 5 Jan 14:00 or {near:%Y-%m-%d %H:%M}.")
+    raise NotationError(
+        tr("“{text}” is not a date and time. Try 5 Jan 14:00 or {near:%Y-%m-%d %H:%M}.", text=text.strip(), near=near)
+    )
 
 
 def _since_midnight(clock: re.Match[str]) -> timedelta:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 
+from core.model.language import tr
 from core.model.notation.typed import Finder, NotationError, finder, folded, quoted, read_list, unquoted
 from core.model.plan import Equipment, Grade, Need, Skill
 from core.model.record import Named
@@ -57,7 +58,11 @@ def _show_level(level: int, grades: Sequence[Grade]) -> str:
     if not level:
         return ""
     name = next((grade.name for grade in grades if grade.level == level), "")
-    return f" ({name})" if _PLAIN_NAME.fullmatch(name) and _level(name, grades) == level else f" (grade {level})"
+    return (
+        f" ({name})"
+        if _PLAIN_NAME.fullmatch(name) and _level(name, grades) == level
+        else tr(" (grade {level})", level=level)
+    )
 
 
 def _singular(find: Finder) -> Finder:
@@ -81,9 +86,11 @@ def _known_count(item: str, find: Finder) -> tuple[str, int] | None:
 def _new_count(item: str) -> tuple[str, int]:
     name, count = _counts(item)[-1]
     if len(item) > _LONGEST_ITEM or not any(letter.isalpha() for letter in name):
-        raise NotationError(f"“{item}” needs a name. Write how many and of what, such as 2 Fitter or 1 Crane.")
+        raise NotationError(
+            tr("“{item}” needs a name. Write how many and of what, such as 2 Fitter or 1 Crane.", item=item)
+        )
     if _BROKEN_COUNT.search(item):
-        raise NotationError(f"“{item}” needs a whole number, such as 1 or 2.")
+        raise NotationError(tr("“{item}” needs a whole number, such as 1 or 2.", item=item))
     return unquoted(name), count
 
 
@@ -118,10 +125,19 @@ def _new_need(item: str, find: Finder, grades: Sequence[Grade]) -> Need:
     graded = _GRADED.fullmatch(name)
     if graded and (graded[2] or "").strip().isdigit():
         number = graded[2].strip()
-        raise NotationError(f"“{item}” is unclear. Write {number} {graded[1]}, or {graded[1]} (grade {number}).")
+        raise NotationError(
+            tr(
+                "“{item}” is unclear. Write {number} {graded}, or {graded} (grade {number}).",
+                item=item,
+                number=number,
+                graded=graded[1],
+            )
+        )
     if graded and find(unquoted(graded[1])):
-        names = ", ".join(grade.name for grade in grades if grade.name) or "grade 2"
-        raise NotationError(f"There is no grade “{(graded[2] or graded[3]).strip()}”. Try {names}.")
+        names = ", ".join(grade.name for grade in grades if grade.name) or tr("grade 2")
+        raise NotationError(
+            tr("There is no grade “{graded}”. Try {names}.", graded=(graded[2] or graded[3]).strip(), names=names)
+        )
     return Need(skill=unquoted(name), count=count, level=level)
 
 

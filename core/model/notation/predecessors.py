@@ -4,6 +4,7 @@ import re
 from collections.abc import Container, Iterable
 from typing import NamedTuple, cast
 
+from core.model.language import tr
 from core.model.notation.lengths import USUAL_UNITS, Units, parse_length, show_lag
 from core.model.notation.typed import Finder, NotationError, quoted, read_list, unquoted
 from core.model.plan import Link, LinkType
@@ -105,5 +106,5 @@ def _fault(item: str, find: Finder) -> str:
     head, lag = _splits(item[:_LONGEST_ITEM])[-1]
     typed = _TYPED.fullmatch(head)
     if typed and lag and find(unquoted(typed[1])) is not None:
-        return f"In “{item}”, “{lag}” is not a lag. Try +30m, -1h or +12h elapsed."
-    return f"There is no task “{typed[1] if typed and (lag or typed[1][-1].isdigit()) else item}”."
+        return tr("In “{item}”, “{lag}” is not a lag. Try +30m, -1h or +12h elapsed.", item=item, lag=lag)
+    return tr("There is no task “{typed}”.", typed=typed[1] if typed and (lag or typed[1][-1].isdigit()) else item)

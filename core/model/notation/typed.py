@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from typing import TypeVar
 
+from core.model.language import tr
 from core.model.problem import InputError
 from core.model.record import Named
 
@@ -49,7 +50,14 @@ def finder(records: Iterable[Named]) -> Finder:
         names, loose_ids, loose_names = tables()
         found = names.get(text) or loose_ids.get(loose := folded(text)) or loose_names.get(loose)
         if found and len(found) > 1:
-            raise NotationError(f"“{text}” could mean {found[0]} or {found[1]}. Use the ID.")
+            raise NotationError(
+                tr(
+                    "“{text}” could mean {found} or {other_found}. Use the ID.",
+                    text=text,
+                    found=found[0],
+                    other_found=found[1],
+                )
+            )
         return found[0] if found else None
 
     return find

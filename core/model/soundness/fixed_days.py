@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import Problem
 from core.model.rota import fixed_turns, rota_faults
@@ -12,4 +13,4 @@ def fixed_day_problems(plan: Plan) -> Iterator[Problem]:
     for person in plan.people:
         if person.fixed:
             for fault in rota_faults(plan, person, fixed_turns(plan, person)):
-                yield Problem(f"A fixed day cannot be kept: {fault.message}", fault.refs)
+                yield Problem(tr("A fixed day cannot be kept: {message}", message=fault.message), fault.refs)

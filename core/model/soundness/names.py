@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
+from core.model.language import tr
 from core.model.plan import Plan, Task
 from core.model.problem import Kind, Problem, Ref
 from core.model.soundness.wording import shared_problem
@@ -11,17 +12,20 @@ from core.model.words import quoted
 
 def duplicate_ids(plan: Plan) -> Iterator[Problem]:
     groups: list[tuple[Kind, str, list[str]]] = [
-        ("task", "tasks have the id", [task.id for task in plan.tasks]),
-        ("person", "people have the id", [person.id for person in plan.people]),
-        ("skill", "skills have the id", [skill.id for skill in plan.skills]),
-        ("equipment", "items of equipment have the id", [item.id for item in plan.equipment]),
-        ("shift", "shifts have the id", [shift.id for shift in plan.shifts]),
-        ("grade", "grades have the level", [str(grade.level) for grade in plan.grades]),
+        ("task", tr("tasks have the id"), [task.id for task in plan.tasks]),
+        ("person", tr("people have the id"), [person.id for person in plan.people]),
+        ("skill", tr("skills have the id"), [skill.id for skill in plan.skills]),
+        ("equipment", tr("items of equipment have the id"), [item.id for item in plan.equipment]),
+        ("shift", tr("shifts have the id"), [shift.id for shift in plan.shifts]),
+        ("grade", tr("grades have the level"), [str(grade.level) for grade in plan.grades]),
     ]
     for kind, words, ids in groups:
         for shared, count in Counter(ids).items():
             if count > 1:
-                yield Problem(f"{count} {words} “{shared}”; give each its own.", (Ref(kind, shared),))
+                yield Problem(
+                    tr("{count} {words} “{shared}”; give each its own.", count=count, words=words, shared=shared),
+                    (Ref(kind, shared),),
+                )
 
 
 def dangling_ids(plan: Plan) -> Iterator[Problem]:
@@ -41,7 +45,7 @@ def _in_tasks(plan: Plan) -> Iterator[Problem]:
             if item not in equipment:
                 missing[f"the equipment “{item}”"][task.id] = task
     for what, tasks in missing.items():
-        yield shared_problem(list(tasks.values()), "need", f"{what}, which is not in the plan")
+        yield shared_problem(list(tasks.values()), "need", tr("{what}, which is not in the plan", what=what))
 
 
 def _in_links(plan: Plan) -> Iterator[Problem]:
@@ -53,14 +57,26 @@ def _in_links(plan: Plan) -> Iterator[Problem]:
         source, target = (quoted(tasks[end]) if end in tasks else f"“{end}”" for end in ends)
         gone = link.target if link.source in tasks else link.source
         refs = (Ref("link", str(index)), *(Ref("task", end) for end in ends if end in tasks))
-        yield Problem(f"A link leads from {source} to {target}, but there is no task “{gone}”.", refs)
+        yield Problem(
+            tr(
+                "A link leads from {source} to {target}, but there is no task “{gone}”.",
+                source=source,
+                target=target,
+                gone=gone,
+            ),
+            refs,
+        )
 
 
 def _in_people(plan: Plan) -> Iterator[Problem]:
     """Only warnings: a need or a fixed day that this leaves unmet is reported as such."""
     skills, shifts = {skill.id for skill in plan.skills}, {shift.id for shift in plan.shifts}
     for person in plan.people:
-        gone = [f"holds the skill “{skill}”" for skill in person.skills if skill not in skills]
-        gone += [f"may work the shift “{shift}”" for shift in person.shifts if shift not in shifts]
+        gone = [tr("holds the skill “{skill}”", skill=skill) for skill in person.skills if skill not in skills]
+        gone += [tr("may work the shift “{shift}”", shift=shift) for shift in person.shifts if shift not in shifts]
         for what in gone:
-            yield Problem(f"{person.label} {what}, which is not in the plan.", (Ref("person", person.id),), False)
+            yield Problem(
+                tr("{person} {what}, which is not in the plan.", person=person.label, what=what),
+                (Ref("person", person.id),),
+                False,
+            )

@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from core.model.calendar import minutes_at, moment_at, turns
 from core.model.earliest import NEVER, WorkClock, earliest_times
+from core.model.language import tr
 from core.model.limits import HORIZON
 from core.model.paces import Paces, places_of
 from core.model.plan import Pin, Plan, Span, Task
@@ -31,7 +32,7 @@ def pin_problems(plan: Plan, order: list[str] | None = None) -> Iterator[Problem
     for task, pin in pinned:
         if pin.start and pin.start >= since:
             if reason := _bad_time(plan, task, minutes_at(plan, pin.start)):
-                yield _problem(task, f"is pinned to {moment_text(pin.start)}, {reason}")
+                yield _problem(task, tr("is pinned to {start}, {reason}", start=moment_text(pin.start), reason=reason))
             else:
                 starts[task.id] = pin.start
     if starts:
@@ -52,7 +53,9 @@ def _history(plan: Plan) -> tuple[set[str], datetime]:
 
 
 def _problem(task: Task, text: str, *refs: Ref) -> Problem:
-    return Problem(f"{quoted(task)} {text}. Move or release the pin.", (Ref("task", task.id), *refs))
+    return Problem(
+        tr("{task} {text}. Move or release the pin.", task=quoted(task), text=text), (Ref("task", task.id), *refs)
+    )
 
 
 def _crew_problems(plan: Plan, task: Task, pin: Pin) -> Iterator[Problem]:
@@ -60,12 +63,12 @@ def _crew_problems(plan: Plan, task: Task, pin: Pin) -> Iterator[Problem]:
     fitting = []
     for member in pin.crew:
         if (person := people.get(member.person)) is None:
-            yield _problem(task, f"is pinned to “{member.person}”, who is not in the plan")
+            yield _problem(task, tr("is pinned to “{person}”, who is not in the plan", person=member.person))
             return
         held = person.skills.get(member.skill)
         fits = [held is not None and skill == member.skill and held.level >= level for skill, level, _ in places]
         if not any(fits):
-            text = f"is pinned to {person.label}, who is not qualified for a place in its crew"
+            text = tr("is pinned to {person}, who is not qualified for a place in its crew", person=person.label)
             yield _problem(task, text, Ref("person", person.id))
             return
         fitting.append(fits)
@@ -74,16 +77,16 @@ def _crew_problems(plan: Plan, task: Task, pin: Pin) -> Iterator[Problem]:
     choices = [sum(1 << seat for seat, place in enumerate(seats) if fits[place]) for fits in fitting]
     if len({member.person for member in pin.crew}) < len(pin.crew) or short_needs(choices, [1] * len(choices)):
         names = listed([people[member.person].label for member in pin.crew])
-        yield _problem(task, f"is pinned to {names}, but its crew has no separate place for each")
+        yield _problem(task, tr("is pinned to {names}, but its crew has no separate place for each", names=names))
 
 
 def _bad_time(plan: Plan, task: Task, start: int) -> str | None:
     if not 0 <= start <= HORIZON:
-        return "before the plan starts" if start < 0 else "too long after the plan starts"
+        return tr("before the plan starts") if start < 0 else tr("too long after the plan starts")
     if start % plan.step:
-        return f"between the plan's steps of {duration_text(plan.step)}"
+        return tr("between the plan's steps of {step}", step=duration_text(plan.step))
     if plan.shifts and task.duration and not task.unattended and not turns(plan, start, start):
-        return "when no shift runs"
+        return tr("when no shift runs")
     return None
 
 
@@ -98,16 +101,22 @@ def _too_early(
     for task, at in starts.items():
         if task not in times or not minutes_at(plan, at) < times[task].start < NEVER:
             continue
-        text = (
-            f"is pinned to {moment_text(at)}, but cannot start before {moment_text(moment_at(plan, times[task].start))}"
+        text = tr(
+            "is pinned to {at}, but cannot start before {moment}",
+            at=moment_text(at),
+            moment=moment_text(moment_at(plan, times[task].start)),
         )
         cause = before = times[task].after
         while cause is not None and cause not in starts:
             cause = times[cause].after
         if cause is not None:
-            text += f": it follows {quoted(tasks[cause])}, which is pinned to {moment_text(starts[cause])}"
+            text += tr(
+                ": it follows {task}, which is pinned to {start}",
+                task=quoted(tasks[cause]),
+                start=moment_text(starts[cause]),
+            )
         elif before is not None:
-            text += f": it follows {quoted(tasks[before])}"
+            text += tr(": it follows {task}", task=quoted(tasks[before]))
         yield _problem(tasks[task], text, *(Ref("task", other) for other in [cause or before] if other))
 
 
@@ -138,11 +147,18 @@ def _people_clashes(plan: Plan, timed: list[tuple[Task, Pin]], spans: dict[str, 
         for task in diaries[person.id]:
             if _meets(spans[task.id], person.absences):
                 when = moment_text(spans[task.id][0])
-                yield _problem(task, f"is pinned to {person.label} on {when}, during an absence", ref)
+                yield _problem(
+                    task, tr("is pinned to {person} on {when}, during an absence", person=person.label, when=when), ref
+                )
         for one, other in combinations(diaries[person.id], 2):
             if _meets(spans[one.id], [spans[other.id]]):
                 when = moment_text(max(spans[one.id][0], spans[other.id][0]))
-                text = f"and {quoted(other)} are both pinned to {person.label} on {when}"
+                text = tr(
+                    "and {other} are both pinned to {person} on {when}",
+                    other=quoted(other),
+                    person=person.label,
+                    when=when,
+                )
                 yield _problem(one, text, Ref("task", other.id), ref)
 
 
@@ -152,10 +168,21 @@ def _equipment_clashes(plan: Plan, timed: list[Task], spans: dict[str, Span]) ->
         for task in users:
             start = spans[task.id][0]
             if _meets(spans[task.id], item.outages):
-                yield _problem(task, f"is pinned to {moment_text(start)}, into an outage of “{item.label}”", ref)
+                yield _problem(
+                    task,
+                    tr("is pinned to {start}, into an outage of “{item}”", start=moment_text(start), item=item.label),
+                    ref,
+                )
             at_once = [one for one in users if spans[one.id][0] <= start < spans[one.id][1] and one.equipment[item.id]]
             if len(at_once) > 1 and sum(one.equipment[item.id] for one in at_once) > item.count:
                 names = listed([quoted(one) for one in at_once[1:]], most=4)
-                text = f"is pinned to use “{item.label}” on {moment_text(start)} together with {names}"
+                text = tr(
+                    "is pinned to use “{item}” on {start} together with {names}",
+                    item=item.label,
+                    start=moment_text(start),
+                    names=names,
+                )
                 refs = (Ref("task", one.id) for one in at_once[1:])
-                yield _problem(at_once[0], f"{text}, and the plan has only {item.count}", *refs, ref)
+                yield _problem(
+                    at_once[0], tr("{text}, and the plan has only {count}", text=text, count=item.count), *refs, ref
+                )

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from functools import reduce
 from operator import or_
 
+from core.model.language import tr
 from core.model.paces import Paces, Places, places_of
 from core.model.plan import Person, Plan, Task
 from core.model.problem import Problem, Ref
@@ -22,9 +23,12 @@ def equipment_problems(plan: Plan) -> Iterator[Problem]:
             if task.duration and item in stock and count > stock[item].count:
                 wanting[item, count].append(task)
     for (item, count), tasks in wanting.items():
-        has = f"only {stock[item].count}" if stock[item].count else "none"
+        has = tr("only {count}", count=stock[item].count) if stock[item].count else "none"
         yield shared_problem(
-            tasks, "need", f"{count} × “{stock[item].label}”, but the plan has {has}", Ref("equipment", item)
+            tasks,
+            "need",
+            tr("{count} × “{stock}”, but the plan has {has}", count=count, stock=stock[item].label, has=has),
+            Ref("equipment", item),
         )
 
 
@@ -56,17 +60,27 @@ def _too_long(task: Task, minutes: int, longest: int) -> Problem | None:
     if minutes <= longest:
         return None
     if not task.handover and not task.interruptions:
-        limit, remedy = "may be neither handed over nor interrupted", "Allow a handover, or split it"
+        limit, remedy = tr("may be neither handed over nor interrupted"), tr("Allow a handover, or split it")
     elif not task.handover and minutes > longest * (task.interruptions + 1):
-        limit = f"may not be handed over, and be interrupted only {counted(task.interruptions, 'time')}"
-        remedy = "Allow a handover or more interruptions"
+        limit = tr("may not be handed over, and be interrupted only {times}", times=counted(task.interruptions, "time"))
+        remedy = tr("Allow a handover or more interruptions")
     elif task.min_piece > longest:
-        limit, remedy = f"may not stop before {duration_text(task.min_piece)} are done", "Lower its shortest piece"
+        limit, remedy = (
+            tr("may not stop before {min_piece} are done", min_piece=duration_text(task.min_piece)),
+            tr("Lower its shortest piece"),
+        )
     else:
         return None
     return Problem(
-        f"{quoted(task)} takes at least {duration_text(minutes)} and {limit}, "
-        f"but no shift gives its crew more than {duration_text(longest)} of working time. {remedy}.",
+        tr(
+            "{task} takes at least {minutes} and {limit}, but no shift gives its crew more than {longest} of working "
+            "time. {remedy}.",
+            task=quoted(task),
+            minutes=duration_text(minutes),
+            limit=limit,
+            longest=duration_text(longest),
+            remedy=remedy,
+        ),
         (Ref("task", task.id),),
     )
 
@@ -93,21 +107,41 @@ class _Staff:
     def too_few(self, places: Places, tasks: list[Task]) -> Problem:
         able = reduce(or_, (self._qualified(skill, level) for skill, level, _ in places))
         names = [person.label for index, person in enumerate(self._plan.people) if able >> index & 1]
-        found = f"only {listed(names, most=4)} {'is' if len(names) == 1 else 'are'}" if names else "nobody is"
-        rest = f"{self._places_text(places)}{' at once' if len(places) > 1 else ''}, but {found} qualified"
+        found = (
+            (
+                tr("only {names} is", names=listed(names, most=4))
+                if len(names) == 1
+                else tr("only {names} are", names=listed(names, most=4))
+            )
+            if names
+            else tr("nobody is")
+        )
+        rest = (
+            tr("{places} at once, but {found} qualified", places=self._places_text(places), found=found)
+            if len(places) > 1
+            else tr("{places}, but {found} qualified", places=self._places_text(places), found=found)
+        )
         return shared_problem(tasks, "need", rest, *(Ref("skill", skill) for skill, _, _ in places))
 
     def never_together(self, places: Places, tasks: list[Task]) -> Problem:
-        weekly = " within the weekly limit" if self._plan.max_week_minutes else ""
-        rest = f"{self._places_text(places)}, but the shifts that they may work{weekly} never put that crew on duty"
+        weekly = tr(" within the weekly limit") if self._plan.max_week_minutes else ""
+        rest = tr(
+            "{places}, but the shifts that they may work{weekly} never put that crew on duty",
+            places=self._places_text(places),
+            weekly=weekly,
+        )
         return shared_problem(tasks, "need", rest, *(Ref("skill", skill) for skill, _, _ in places))
 
     def _places_text(self, places: Places) -> str:
         grades = {grade.level: grade.name for grade in self._plan.grades}
         parts = []
         for skill, level, count in places:
-            grade = grades.get(level) or f"level {level}"
-            parts.append(f"{count} × “{self.skills[skill]}”{f' ({grade} or above)' if level else ''}")
+            grade = grades.get(level) or tr("level {level}", level=level)
+            parts.append(
+                tr("{count} × “{skill}” ({grade} or above)", count=count, skill=self.skills[skill], grade=grade)
+                if level
+                else tr("{count} × “{skill}”", count=count, skill=self.skills[skill])
+            )
         return listed(parts)
 
     def _qualified(self, skill: str, level: int) -> int:

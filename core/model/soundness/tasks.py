@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from core.model.language import tr
 from core.model.order import loops
 from core.model.paces import places_of
 from core.model.plan import Plan
@@ -17,14 +18,19 @@ def loop_problems(plan: Plan, order: list[str]) -> Iterator[Problem]:
         ids = [plan.links[index].source for index in loop]
         names = [quoted(tasks[task]) for task in ids]
         if len(loop) == 1:
-            message = f"{names[0]} is linked to itself, which makes a loop. Remove that link."
+            message = tr("{name} is linked to itself, which makes a loop. Remove that link.", name=names[0])
         else:
-            message = f"These tasks wait for each other in a loop: {' → '.join([*names, names[0]])}. Remove one link."
+            message = tr(
+                "These tasks wait for each other in a loop: {names}. Remove one link.",
+                names=" → ".join([*names, names[0]]),
+            )
         yield Problem(message, (*(Ref("task", task) for task in ids), *(Ref("link", str(index)) for index in loop)))
 
 
 def unattended_needs(plan: Plan) -> Iterator[Problem]:
     for task in plan.tasks:
         if task.unattended and places_of(task):
-            message = f"{quoted(task)} is unattended, yet needs people. Remove its needs, or make it attended."
+            message = tr(
+                "{task} is unattended, yet needs people. Remove its needs, or make it attended.", task=quoted(task)
+            )
             yield Problem(message, (Ref("task", task.id),))

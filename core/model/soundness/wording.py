@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from core.model.language import tr
 from core.model.plan import Plan, Task
 from core.model.problem import Problem, Ref
 from core.model.words import duration_text, listed, quoted
@@ -15,6 +16,10 @@ def shared_problem(tasks: Sequence[Task], verb: str, rest: str, *refs: Ref) -> P
 
 
 def no_working_time(plan: Plan) -> Problem:
-    step = f" for a whole step of {duration_text(plan.step)}" if plan.step > 1 else ""
-    cause = f"after its start, no shift runs outside the breaks{step}" if plan.shifts else "breaks fill the whole day"
-    return Problem(f"The plan has no working time: {cause}.", (Ref("plan", "shifts"),))
+    step = tr(" for a whole step of {step}", step=duration_text(plan.step)) if plan.step > 1 else ""
+    cause = (
+        tr("after its start, no shift runs outside the breaks{step}", step=step)
+        if plan.shifts
+        else tr("breaks fill the whole day")
+    )
+    return Problem(tr("The plan has no working time: {cause}.", cause=cause), (Ref("plan", "shifts"),))

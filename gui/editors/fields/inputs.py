@@ -9,6 +9,7 @@ from PySide6.QtCore import QDate, QEvent, QLocale, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QCalendarWidget, QLineEdit, QMenu, QWidget, QWidgetAction
 
+from core.model.language import tr
 from core.model.notation import NotationError, Units, parse_duration, parse_moment, show_moment
 from core.model.notation.typed import folded
 from core.model.problem import InputError
@@ -17,7 +18,7 @@ from gui.editors.fields.explain import attempt, dismiss
 from gui.icons import icon
 
 T = TypeVar("T")
-MIXED = "Various"
+MIXED = tr("Various")
 # Qt would cut a line at 32,767 characters, and a last milestone can have more predecessors than that holds.
 LONGEST_TEXT = 10_000_000
 
@@ -29,15 +30,26 @@ def parse_number(text: str, least: float = 0, most: float = 1e9) -> float:
     except ValueError:
         number = math.nan
     if not least <= number <= most:
-        limits = f"from {least:g} to {most:,.0f}" if number > most else f"of {least:g} or more"
-        raise NotationError(f"“{text.strip()}” will not do. Type a number {limits}.")
+        limits = (
+            tr("from {least:g} to {most:,.0f}", least=least, most=most)
+            if number > most
+            else tr("of {least:g} or more", least=least)
+        )
+        raise NotationError(tr("“{text}” will not do. Type a number {limits}.", text=text.strip(), limits=limits))
     return number
 
 
 def parse_whole(text: str, least: int = 0, most: int = 1_000_000) -> int:
     digits = folded(text)
     if not (digits.isdecimal() and len(digits) < 12 and least <= int(digits) <= most):
-        raise NotationError(f"“{text.strip()}” will not do. Type a whole number from {least} to {most:,}.")
+        raise NotationError(
+            tr(
+                "“{text}” will not do. Type a whole number from {least} to {most:,}.",
+                text=text.strip(),
+                least=least,
+                most=most,
+            )
+        )
     return int(digits)
 
 
@@ -162,13 +174,13 @@ class MomentField(Field[datetime | None]):
         self,
         apply: Callable[[datetime | None], object],
         near: Callable[[], datetime],
-        placeholder: str = "None",
+        placeholder: str = tr("None"),
         usual_time: time = time.min,
     ) -> None:
         super().__init__(apply, self._read, lambda moment: show_moment(moment) if moment else "", placeholder)
         self._near, self._usual_time = near, usual_time
         pick = self.addAction(icon("calendar-blank-outline", "muted"), QLineEdit.ActionPosition.TrailingPosition)
-        pick.setToolTip("Pick a date")
+        pick.setToolTip(tr("Pick a date"))
         pick.triggered.connect(self._open_calendar)
 
     def _read(self, text: str) -> datetime | None:

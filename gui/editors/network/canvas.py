@@ -4,6 +4,7 @@ from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, Qt, QTimer, Signal
 from PySide6.QtGui import QContextMenuEvent, QFocusEvent, QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QApplication, QToolTip
 
+from core.model.language import tr
 from core.model.problem import Ref
 from gui import theme
 from gui.editors.fields.explain import dismiss, explain
@@ -44,7 +45,7 @@ class Canvas(Camera):
         self._hovered: int | None = None
         self._edge_timer = QTimer(self, interval=25)
         self._edge_timer.timeout.connect(self._scroll_at_edge)
-        self.setAccessibleName("Network diagram")
+        self.setAccessibleName(tr("Network diagram"))
         self.viewport().setMouseTracking(True)
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         scene.restyled.connect(self._redraw)

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QMenu
 
 from core.analysis.layout import COLUMN, HEIGHT, ROW, WIDTH, Point
 from core.model.edits.links import LinkError, LoopError
+from core.model.language import tr
 from gui.editors.fields.explain import explain
 from gui.editors.network import edits
 from gui.editors.network.canvas import Canvas
@@ -19,7 +20,7 @@ from gui.editors.network.name_editor import NameEditor
 from gui.editors.network.targets import Target
 from gui.widgets import action
 
-DIRECTIONS = {"Left": (-1, 0), "Right": (1, 0), "Up": (0, -1), "Down": (0, 1)}
+DIRECTIONS = {tr("Left"): (-1, 0), tr("Right"): (1, 0), tr("Up"): (0, -1), tr("Down"): (0, 1)}
 NUDGE = (COLUMN / 9, ROW / 2)
 
 
@@ -30,17 +31,17 @@ class Commands(QObject):
         self.name_editor, self.menu = NameEditor(canvas), QMenu(canvas)
         # The task whose links "Next link" is going round.
         self._circled = ""
-        self.add = action(self, "Add task", self._add_task, "plus", "Ins")
-        self.add_next = action(self, "Add successor", self._add_successor, "ray-start-arrow", "Ctrl+Return")
+        self.add = action(self, tr("Add task"), self._add_task, "plus", "Ins")
+        self.add_next = action(self, tr("Add successor"), self._add_successor, "ray-start-arrow", "Ctrl+Return")
         self.link = action(
-            self, "Link", self._link, "link-variant", "Ctrl+L", "Link the selected tasks in the order picked"
+            self, tr("Link"), self._link, "link-variant", "Ctrl+L", tr("Link the selected tasks in the order picked")
         )
-        self.change = action(self, "Rename", self._change, "pencil-outline", "F2")
+        self.change = action(self, tr("Rename"), self._change, "pencil-outline", "F2")
         self.delete = action(
             self, "Delete", partial(edits.delete_selected, self._scene, canvas), "trash-can-outline", "Del"
         )
-        self.next_link = action(self, "Select the task's next link", self._next_link, shortcut="Ctrl+J")
-        self.select_all = action(self, "Select all", self._select_all, shortcut=QKeySequence.StandardKey.SelectAll)
+        self.next_link = action(self, tr("Select the task's next link"), self._next_link, shortcut="Ctrl+J")
+        self.select_all = action(self, tr("Select all"), self._select_all, shortcut=QKeySequence.StandardKey.SelectAll)
         self.menu.addActions([self.add, self.add_next, self.link, self.change, self.delete])
         self._bind_keys()
         canvas.double_clicked.connect(self._open)
@@ -53,7 +54,7 @@ class Commands(QObject):
         return [self.add, self.add_next, self.link, self.change, self.delete, self.next_link, self.select_all]
 
     def _bind_keys(self) -> None:
-        keys = {"Return": self.change.trigger, "Enter": self.change.trigger}
+        keys = {tr("Return"): self.change.trigger, tr("Enter"): self.change.trigger}
         for key, direction in DIRECTIONS.items():
             keys[key] = partial(self._step, direction, adding=False)
             keys[f"Shift+{key}"] = partial(self._step, direction, adding=True)
@@ -68,7 +69,7 @@ class Commands(QObject):
         self.delete.setEnabled(tasks + links > 0)
         for each in (self.change, self.next_link):
             each.setEnabled(tasks + links == 1)
-        self.change.setText("Type and lag…" if links else "Rename")
+        self.change.setText(tr("Type and lag…") if links else tr("Rename"))
 
     def _pop_up(self, point: QPoint) -> None:
         self.menu.popup(point)

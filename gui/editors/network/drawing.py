@@ -7,6 +7,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPainterPath, QPolygonF, QTransform
 
 from core.analysis.layout import HEIGHT, WIDTH
+from core.model.language import tr
 from core.model.notation import show_lag, show_needs
 from core.model.plan import Link, Plan, Task
 from core.model.words import duration_text
@@ -29,7 +30,7 @@ def link_text(link: Link) -> str:
 
 def task_facts(plan: Plan, task: Task) -> str:
     crew = "unattended" if task.unattended else show_needs((replace(need, level=0) for need in task.needs), plan.skills)
-    length = duration_text(task.duration) if task.duration else "◆ Milestone"
+    length = duration_text(task.duration) if task.duration else tr("◆ Milestone")
     return f"{length} · {crew}" if crew else length
 
 
@@ -111,7 +112,7 @@ class Drawing:
         if not text:
             return
         font = _font(max(round(10 * self._scale), 9), False)
-        text = text.replace(" elapsed", "\nelapsed") if len(text) < 16 else text.replace(" ", "\n", 1)
+        text = text.replace(tr(" elapsed"), "\nelapsed") if len(text) < 16 else text.replace(" ", "\n", 1)
         rect = QFontMetricsF(font).boundingRect(QRectF(), Qt.AlignmentFlag.AlignCenter, text).adjusted(-2, 0, 2, 0)
         rect.moveCenter(self._to_pixels.map(at - QPointF(HEAD / 3, 0)))
         self._painter.setPen(pen(self._colors.border, 1))

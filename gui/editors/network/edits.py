@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 from core.analysis.layout import Point, layered
 from core.analysis.placement import free_spot
 from core.model.edits import links, tasks
+from core.model.language import tr
 from core.model.plan import Link, Plan
 from core.model.problem import Ref
 from core.model.words import counted
@@ -46,7 +47,11 @@ class LooseEnd:
 def attach(scene: Scene, end: LooseEnd, task: str) -> None:
     plan, link = end.attached(scene.document.plan, task), end.on(task)
     labels = {task.id: task.label for task in plan.tasks}
-    name = f"Link “{labels[link.source]}” to “{labels[link.target]}”" if end.index is None else "Re-attach link"
+    name = (
+        tr("Link “{label}” to “{other_label}”", label=labels[link.source], other_label=labels[link.target])
+        if end.index is None
+        else tr("Re-attach link")
+    )
     scene.document.edit(name, plan)
     scene.document.select([Ref("link", str(len(plan.links) - 1 if end.index is None else end.index))])
 
@@ -59,7 +64,7 @@ def add_task(scene: Scene, at: Point, end: LooseEnd | None = None) -> str:
     positions[task.id] = free_spot(at, positions.values())
     plan = tasks.insert_tasks(plan, [task])
     scene.scope.admit([task.id])
-    name = "Add task" if end is None else "Add successor" if end.forwards else "Add predecessor"
+    name = tr("Add task") if end is None else tr("Add successor") if end.forwards else tr("Add predecessor")
     scene.document.edit(name, _placed(scene, end.attached(plan, task.id) if end else plan, positions))
     scene.document.select([Ref("task", task.id)])
     return task.id
@@ -73,19 +78,21 @@ def keep_positions(scene: Scene, name: str, positions: Mapping[str, Point]) -> N
 
 
 def keep_move(scene: Scene) -> None:
-    keep_positions(scene, f"Move {counted(len(scene.selected_tasks()), 'task')}", scene.diagram.positions())
+    keep_positions(
+        scene, tr("Move {tasks}", tasks=counted(len(scene.selected_tasks()), "task")), scene.diagram.positions()
+    )
 
 
 def tidy(scene: Scene) -> None:
-    keep_positions(scene, "Tidy the network", layered(list(scene.diagram.box_of), scene.document.plan.links))
+    keep_positions(scene, tr("Tidy the network"), layered(list(scene.diagram.box_of), scene.document.plan.links))
 
 
 def rename(scene: Scene, task: str, name: str) -> None:
-    scene.document.edit("Rename task", tasks.change_tasks(scene.document.plan, [task], name=name))
+    scene.document.edit(tr("Rename task"), tasks.change_tasks(scene.document.plan, [task], name=name))
 
 
 def chain_selected(scene: Scene) -> None:
-    scene.document.edit("Link tasks", links.chain_tasks(scene.document.plan, scene.selected_tasks()))
+    scene.document.edit(tr("Link tasks"), links.chain_tasks(scene.document.plan, scene.selected_tasks()))
 
 
 def delete_selected(scene: Scene, parent: QWidget) -> None:
@@ -93,7 +100,9 @@ def delete_selected(scene: Scene, parent: QWidget) -> None:
     doomed = {links.link_key(document.plan.links[index]) for index in indices}
     if not chosen:
         document.select(())
-        document.edit(f"Delete {counted(len(indices), 'link')}", links.remove_links(document.plan, indices))
+        document.edit(
+            tr("Delete {links}", links=counted(len(indices), "link")), links.remove_links(document.plan, indices)
+        )
     elif delete_tasks(parent, document, chosen) and doomed:
         # The links go in the same step of undo as the tasks.
         plan, name = document.plan, document.history.undoText()

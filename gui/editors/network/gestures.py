@@ -8,6 +8,7 @@ from PySide6.QtGui import QColor, QPainter
 
 from core.analysis.layout import HEIGHT, ROW, WIDTH, Point
 from core.model.edits.links import LinkError, LoopError, check_link
+from core.model.language import tr
 from core.model.plan import Link
 from gui import theme
 from gui.editors.network import edits
@@ -142,7 +143,7 @@ class DragLink(Gesture):
             outline.setWidth(1)
             painter.setPen(outline)
             painter.drawRoundedRect(self._new_box(), 5, 5)
-            painter.drawText(self._new_box(), Qt.AlignmentFlag.AlignCenter, "New task")
+            painter.drawText(self._new_box(), Qt.AlignmentFlag.AlignCenter, tr("New task"))
 
     def _judge(self, box: int | None) -> None:
         scene, end = self._scene, self._end

@@ -3,6 +3,7 @@
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
 
 from core.model.edits.links import change_link
+from core.model.language import tr
 from core.model.notation import parse_length, show_lag
 from core.model.plan import Link
 from core.model.problem import InputError
@@ -17,15 +18,15 @@ WIDTH = 440
 class LinkDialog(QDialog):
     def __init__(self, parent: QWidget, document: Document, index: int) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Link")
+        self.setWindowTitle(tr("Link"))
         self._document, self._index, self._link = document, index, document.plan.links[index]
         self._labels = {task.id: task.label for task in document.plan.tasks}
         self.kind = QComboBox()
         self.kind.addItems([words for words, _ in LINK_TYPES])
         self.kind.setCurrentIndex([kind for _, kind in LINK_TYPES].index(self._link.type))
         self.lag = QLineEdit(show_lag(self._link.lag).lstrip("+") if self._link.lag else "")
-        self.lag.setPlaceholderText("None; or such as 30, 1.5h, -15m")
-        self.elapsed = QCheckBox("The lag runs through &nights and breaks")
+        self.lag.setPlaceholderText(tr("None; or such as 30, 1.5h, -15m"))
+        self.elapsed = QCheckBox(tr("The lag runs through &nights and breaks"))
         self.elapsed.setChecked(self._link.elapsed)
         self.meaning = label(wrap=True)
         self.meaning.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
@@ -33,8 +34,8 @@ class LinkDialog(QDialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         form = QFormLayout(self)
-        form.addRow("&Type", self.kind)
-        form.addRow("&Lag", self.lag)
+        form.addRow(tr("&Type"), self.kind)
+        form.addRow(tr("&Lag"), self.lag)
         form.addRow("", self.elapsed)
         form.addRow(self.meaning)
         form.addRow(buttons)
@@ -52,7 +53,7 @@ class LinkDialog(QDialog):
             self.lag.setFocus()
             self.lag.selectAll()
             return
-        self._document.edit("Change link", plan)
+        self._document.edit(tr("Change link"), plan)
         super().accept()
 
     def _entered(self) -> Link:
@@ -71,12 +72,35 @@ class LinkDialog(QDialog):
         except InputError as error:
             self._say(str(error), "muted")
             return
-        lag = f"{duration_text(abs(link.lag))} {'on the clock' if link.elapsed else 'of working time'}"
+        lag = (
+            tr("{duration} on the clock", duration=duration_text(abs(link.lag)))
+            if link.elapsed
+            else tr("{duration} of working time", duration=duration_text(abs(link.lag)))
+        )
         when = f"{lag} {'after' if link.lag > 0 else 'before'}" if link.lag else "when"
         first, then = ("start" if point == "S" else "finish" for point in link.type)
         source, target = self._labels[link.source], self._labels[link.target]
         self._say(
-            f"At the earliest, “{target}” can {then} {when} “{source}” {first}{'s' if first == 'start' else 'es'}.", ""
+            (
+                tr(
+                    "At the earliest, “{target}” can {then} {when} “{source}” {first}s.",
+                    target=target,
+                    then=then,
+                    when=when,
+                    source=source,
+                    first=first,
+                )
+                if first == "start"
+                else tr(
+                    "At the earliest, “{target}” can {then} {when} “{source}” {first}es.",
+                    target=target,
+                    then=then,
+                    when=when,
+                    source=source,
+                    first=first,
+                )
+            ),
+            "",
         )
 
     def _say(self, text: str, role: str) -> None:

@@ -4,6 +4,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QLineEdit
 
+from core.model.language import tr
 from gui.editors.network import edits
 from gui.editors.network.canvas import Canvas
 
@@ -17,8 +18,8 @@ class NameEditor(QLineEdit):
         super().__init__(canvas.viewport())
         self._canvas = canvas
         self._task: str | None = None
-        self.setPlaceholderText("Name of the task")
-        self.setAccessibleName("Name of the task")
+        self.setPlaceholderText(tr("Name of the task"))
+        self.setAccessibleName(tr("Name of the task"))
         self.hide()
         canvas.moved.connect(self._follow)
 

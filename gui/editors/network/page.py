@@ -3,6 +3,7 @@
 from PySide6.QtGui import QAction, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QStackedLayout, QVBoxLayout, QWidget
 
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import Ref
 from core.model.words import counted, duration_text
@@ -22,7 +23,7 @@ from gui.text import label, tooltip
 from gui.widgets import EmptyState, PageBar, action, search_box, separator, toggle
 
 READING_SCALE, LEAST_FIRST_SCALE = 0.85, 0.33
-HINT = "Drag from a task's dot to link it. Right-drag pans; Ctrl+wheel zooms."
+HINT = tr("Drag from a task's dot to link it. Right-drag pans; Ctrl+wheel zooms.")
 Key = QKeySequence.StandardKey
 
 
@@ -31,10 +32,16 @@ class NetworkPage(Page):
         super().__init__(document, parent)
         self.scene = Scene(document, self)
         self.canvas = Canvas(self.scene)
-        self.commands, self.scopes, self.search = Commands(self.canvas), ScopeBox(self.scene), search_box("Find a task")
+        self.commands, self.scopes, self.search = (
+            Commands(self.canvas),
+            ScopeBox(self.scene),
+            search_box(tr("Find a task")),
+        )
         self.status = label(role="muted")
-        self.empty = EmptyState("graph-outline", "No tasks yet", "Add a task, then drag from its dot to add the next.")
-        self.empty.add_button("Add task", self.commands.add.trigger)
+        self.empty = EmptyState(
+            "graph-outline", tr("No tasks yet"), tr("Add a task, then drag from its dot to add the next.")
+        )
+        self.empty.add_button(tr("Add task"), self.commands.add.trigger)
         self._unseen = True
         self._make_actions()
         self._lay_out()
@@ -125,18 +132,20 @@ class NetworkPage(Page):
 
     def _make_actions(self) -> None:
         canvas, scene = self.canvas, self.scene
-        self.tidy = action(self, "Tidy", self._tidy, "auto-fix", "Ctrl+T", "Lay the tasks out in layers")
-        self.critical = toggle(self, "Critical path", scene.mark_critical, "chart-timeline-variant")
-        self.critical.setToolTip(tooltip("Mark the longest chain of linked tasks"))
-        tip = "Show only the selected task and those linked to it"
-        self.neighbours = action(self, "Show neighbours only", self._show_neighbours, "hub-outline", "Ctrl+E", tip)
-        self.show_all = action(self, "Show all tasks", lambda: self.narrow(scene.whole), shortcut="Ctrl+Shift+E")
-        self.zoom_in = action(self, "Zoom in", lambda: canvas.zoom(ZOOM_STEP), "magnify-plus-outline", "Ctrl++")
+        self.tidy = action(self, tr("Tidy"), self._tidy, "auto-fix", "Ctrl+T", tr("Lay the tasks out in layers"))
+        self.critical = toggle(self, tr("Critical path"), scene.mark_critical, "chart-timeline-variant")
+        self.critical.setToolTip(tooltip(tr("Mark the longest chain of linked tasks")))
+        tip = tr("Show only the selected task and those linked to it")
+        self.neighbours = action(self, tr("Show neighbours only"), self._show_neighbours, "hub-outline", "Ctrl+E", tip)
+        self.show_all = action(self, tr("Show all tasks"), lambda: self.narrow(scene.whole), shortcut="Ctrl+Shift+E")
+        self.zoom_in = action(self, tr("Zoom in"), lambda: canvas.zoom(ZOOM_STEP), "magnify-plus-outline", "Ctrl++")
         self.zoom_in.setShortcuts([QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")])
-        self.zoom_out = action(self, "Zoom out", lambda: canvas.zoom(1 / ZOOM_STEP), "magnify-minus-outline", "Ctrl+-")
-        self.fit = action(self, "Fit", canvas.fit, "fit-to-screen-outline", "Ctrl+0")
-        self.focus_search = action(self, "Find a task", self._focus_search, "magnify", Key.Find)
-        self.picture = picture_action(self, lambda: whole_picture(scene, canvas.content), "Network")
+        self.zoom_out = action(
+            self, tr("Zoom out"), lambda: canvas.zoom(1 / ZOOM_STEP), "magnify-minus-outline", "Ctrl+-"
+        )
+        self.fit = action(self, tr("Fit"), canvas.fit, "fit-to-screen-outline", "Ctrl+0")
+        self.focus_search = action(self, tr("Find a task"), self._focus_search, "magnify", Key.Find)
+        self.picture = picture_action(self, lambda: whole_picture(scene, canvas.content), tr("Network"))
         self.addActions(self.menu_actions())
         self.commands.menu.addActions([separator(self), self.neighbours, self.show_all, self.tidy, self.fit])
 
@@ -173,11 +182,14 @@ class NetworkPage(Page):
         self.neighbours.setEnabled(len(scene.selected_tasks()) == 1)
         self.show_all.setEnabled(narrowed)
         self.tidy.setEnabled(bool(plan.tasks))
-        facts = [f"{len(scene.diagram.tasks):,} of " * narrowed + counted(len(plan.tasks), "task")]
+        facts = [tr("{count:,} of ", count=len(scene.diagram.tasks)) * narrowed + counted(len(plan.tasks), "task")]
         if scene.wanted:
-            facts.append(f"{len(scene.matches):,} found" + "; Enter goes to the next" * (len(scene.matches) > 1))
+            facts.append(
+                tr("{count:,} found", count=len(scene.matches))
+                + tr("; Enter goes to the next") * (len(scene.matches) > 1)
+            )
         elif scene.critical.links:
-            facts.append(f"Critical path by links alone: {duration_text(scene.critical.minutes)}")
+            facts.append(tr("Critical path by links alone: {minutes}", minutes=duration_text(scene.critical.minutes)))
         self.status.setText(" · ".join(facts))
 
     def _tidy(self) -> None:

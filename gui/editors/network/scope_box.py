@@ -3,6 +3,7 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox
 
+from core.model.language import tr
 from gui.editors.network.scene import Scene
 from gui.editors.network.scope import Neighbours, Package
 from gui.text import tooltip
@@ -16,8 +17,8 @@ class ScopeBox(QComboBox):
         super().__init__()
         self._scene = scene
         self._packages: list[str] = []
-        self.setAccessibleName("Tasks on show")
-        self.setToolTip(tooltip("Show all tasks, or one work package"))
+        self.setAccessibleName(tr("Tasks on show"))
+        self.setToolTip(tooltip(tr("Show all tasks, or one work package")))
         self.setFixedWidth(150)
         self.view().setMinimumWidth(260)
         self.activated.connect(self._choose)
@@ -27,10 +28,10 @@ class ScopeBox(QComboBox):
         scene, scope = self._scene, self._scene.scope
         self._packages = list(dict.fromkeys(task.package for task in scene.diagram.plan.tasks if task.package))
         self.clear()
-        self.addItems(["All tasks", *self._packages])
+        self.addItems([tr("All tasks"), *self._packages])
         if isinstance(scope, Neighbours):
             centre = next((task.label for task in scene.diagram.tasks if task.id == scope.centre), scope.centre)
-            self.addItem(f"Around {centre}")
+            self.addItem(tr("Around {centre}", centre=centre))
             self.setCurrentIndex(self.count() - 1)
         elif scope.package:
             self.setCurrentIndex(1 + self._packages.index(scope.package))

@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 from PySide6.QtCore import QLineF, QPointF
 
 from core.analysis.layout import HEIGHT
+from core.model.language import tr
 from core.model.words import duration_text
 from gui.editors.network.drawing import WORDS_SCALE, task_facts
 from gui.editors.network.routes import GAP
@@ -46,21 +47,29 @@ def target_at(scene: Scene, point: QPointF, scale: float) -> Target:
 def tip_for(scene: Scene, target: Target) -> str:
     diagram = scene.diagram
     if target.part == "handle":
-        return tooltip("Drag to the task that comes next, or to empty space for a new one.")
+        return tooltip(tr("Drag to the task that comes next, or to empty space for a new one."))
     if target.part == "box":
         task = diagram.tasks[target.number]
         critical = scene.critical.links and task.id in scene.critical.tasks
         lines = [
-            f"ID {task.id}" + (f" · {task.package}" if task.package else ""),
+            tr("ID {task}", task=task.id) + (f" · {task.package}" if task.package else ""),
             task_facts(diagram.plan, task),
-            "On the critical path" if critical else "",
+            tr("On the critical path") if critical else "",
         ]
         return tooltip("\n".join(filter(None, lines)), task.label)
     if target.arrow is None:
         return ""
     link = diagram.link(target.arrow)
     source, following = (diagram.tasks[diagram.box_of[task]].label for task in (link.source, link.target))
-    lag = f", lag {duration_text(link.lag)}{' on the clock' if link.elapsed else ''}" if link.lag else ""
+    lag = (
+        (
+            tr(", lag {lag} on the clock", lag=duration_text(link.lag))
+            if link.elapsed
+            else tr(", lag {lag}", lag=duration_text(link.lag))
+        )
+        if link.lag
+        else ""
+    )
     words = next(words for words, kind in LINK_TYPES if kind == link.type)
-    help_text = "Double-click to change it; drag an end to re-attach it."
+    help_text = tr("Double-click to change it; drag an end to re-attach it.")
     return tooltip(f"{words}{lag}\n{help_text}", f"{source} → {following}")

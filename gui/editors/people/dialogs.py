@@ -4,6 +4,7 @@ from PySide6.QtWidgets import QComboBox, QLineEdit, QSpinBox, QWidget
 
 from core.model.edits.people import add_people, numbered_names
 from core.model.edits.resources import add_skill, grade_name, usual_level
+from core.model.language import tr
 from core.model.notation import finder
 from core.model.plan import Ability, Plan
 from core.model.problem import InputError
@@ -17,7 +18,7 @@ MOST_AT_ONCE = 500
 
 class AddPeopleDialog(PlanDialog):
     def __init__(self, parent: QWidget, document: Document) -> None:
-        super().__init__(parent, document, "Add several people", "Add")
+        super().__init__(parent, document, tr("Add several people"), tr("Add"))
         plan = self.plan
         self.count = QSpinBox(minimum=1, maximum=MOST_AT_ONCE, value=2)
         self.skill, self.grade, self.shift = QComboBox(editable=True), QComboBox(), QComboBox()
@@ -25,18 +26,21 @@ class AddPeopleDialog(PlanDialog):
         self.skill.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
         self.skill.setCurrentIndex(_first_unstaffed(plan))
         if line := self.skill.lineEdit():
-            line.setPlaceholderText("Such as Mechanic")
+            line.setPlaceholderText(tr("Such as Mechanic"))
         for level in sorted({grade.level for grade in plan.grades} or {1}):
             self.grade.addItem(grade_name(plan, level), level)
         self.grade.setCurrentIndex(self.grade.findData(usual_level(plan)))
-        self.shift.addItems(["Any", *(shift.label for shift in plan.shifts)])
-        self.name, self.rate = QLineEdit(placeholderText="Named after the skill"), QLineEdit(placeholderText="None")
-        self.form.addRow("&How many", self.count)
-        self.form.addRow("&Skill", self.skill)
-        self.form.addRow("&Grade", self.grade)
-        self.form.addRow("&Name", self.name)
-        self.form.addRow("&Rate per hour", self.rate)
-        self.form.addRow("Shi&ft", self.shift)
+        self.shift.addItems([tr("Any"), *(shift.label for shift in plan.shifts)])
+        self.name, self.rate = (
+            QLineEdit(placeholderText=tr("Named after the skill")),
+            QLineEdit(placeholderText=tr("None")),
+        )
+        self.form.addRow(tr("&How many"), self.count)
+        self.form.addRow(tr("&Skill"), self.skill)
+        self.form.addRow(tr("&Grade"), self.grade)
+        self.form.addRow(tr("&Name"), self.name)
+        self.form.addRow(tr("&Rate per hour"), self.rate)
+        self.form.addRow(tr("Shi&ft"), self.shift)
         for changed in (self.count.valueChanged, self.skill.editTextChanged, self.name.textChanged):
             changed.connect(self._look_ahead)
         self._look_ahead()
@@ -46,7 +50,7 @@ class AddPeopleDialog(PlanDialog):
     def build(self) -> Plan:
         plan, trade, count = self.plan, self.skill.currentText().strip(), self.count.value()
         if not (name := self.name.text().strip() or trade):
-            raise InputError("Type a skill or a name.")
+            raise InputError(tr("Type a skill or a name."))
         skill = next((s.id for s in plan.skills if s.label == trade), None) or finder(plan.skills)(trade)
         if trade and not skill:
             plan = add_skill(plan, trade)
@@ -65,12 +69,16 @@ class AddPeopleDialog(PlanDialog):
         try:
             plan = self.build()
         except InputError:
-            self.outlook.setText("They get numbered names, which you can type over.")
+            self.outlook.setText(tr("They get numbered names, which you can type over."))
             return
         names = [person.label for person in plan.people[len(self.plan.people) :]]
-        people = f"{names[0]} to {names[-1]}" if len(names) > 2 else listed(names)
-        new_skill = f", and the new skill {plan.skills[-1].label}" if plan.skills is not self.plan.skills else ""
-        self.outlook.setText(f"Adds {people}{new_skill}.")
+        people = tr("{name} to {other_name}", name=names[0], other_name=names[-1]) if len(names) > 2 else listed(names)
+        new_skill = (
+            tr(", and the new skill {skill}", skill=plan.skills[-1].label)
+            if plan.skills is not self.plan.skills
+            else ""
+        )
+        self.outlook.setText(tr("Adds {people}{new_skill}.", people=people, new_skill=new_skill))
 
 
 def _first_unstaffed(plan: Plan) -> int:
@@ -80,10 +88,10 @@ def _first_unstaffed(plan: Plan) -> int:
 
 class AddSkillDialog(PlanDialog):
     def __init__(self, parent: QWidget, document: Document) -> None:
-        super().__init__(parent, document, "Add skill", "Add")
-        self.name = QLineEdit(placeholderText="A trade or licence, such as Electrician")
-        self.form.addRow("&Name", self.name)
-        self.outlook.setText("It becomes a column, in which you give each person's grade.")
+        super().__init__(parent, document, tr("Add skill"), tr("Add"))
+        self.name = QLineEdit(placeholderText=tr("A trade or licence, such as Electrician"))
+        self.form.addRow(tr("&Name"), self.name)
+        self.outlook.setText(tr("It becomes a column, in which you give each person's grade."))
         self.name.setFocus()
 
     def build(self) -> Plan:

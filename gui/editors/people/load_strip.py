@@ -5,12 +5,17 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
 
 from core.analysis.workload import SkillLoad, Workload, workload
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.words import counted, moment_text
 from gui import theme
 from gui.text import label, tooltip
 
-_PERIODS = {"deadline": "Up to the deadline", "schedule": "Up to the schedule's end", "week": "In the first week, to"}
+_PERIODS = {
+    "deadline": tr("Up to the deadline"),
+    "schedule": tr("Up to the schedule's end"),
+    "week": tr("In the first week, to"),
+}
 
 
 def hours_text(minutes: int) -> str:
@@ -19,7 +24,12 @@ def hours_text(minutes: int) -> str:
 
 def period_text(work: Workload) -> str:
     comma = "" if work.basis == "week" else ","
-    return f"{_PERIODS[work.basis]}{comma} {moment_text(work.until)}. A person counts in each skill held."
+    return tr(
+        "{period}{comma} {until}. A person counts in each skill held.",
+        period=_PERIODS[work.basis],
+        comma=comma,
+        until=moment_text(work.until),
+    )
 
 
 class Gauge(QWidget):
@@ -34,7 +44,11 @@ class Gauge(QWidget):
 
     def show_load(self, load: SkillLoad) -> None:
         self._load = load
-        figures = f"{hours_text(load.needed)} needed, {hours_text(load.available)} available"
+        figures = tr(
+            "{needed} needed, {available} available",
+            needed=hours_text(load.needed),
+            available=hours_text(load.available),
+        )
         self.setAccessibleName(f"{load.skill.label}: {figures}")
         self.setToolTip(tooltip(f"{figures}\n{counted(load.people, 'person', 'people')}", load.skill.label))
         self.update()
@@ -46,9 +60,11 @@ class Gauge(QWidget):
         line = QRectF(0, 0, self.width(), metrics.height())
         bar = QRectF(0, line.bottom() + 3, self.width(), 8)
         share = load.needed / load.available if load.available else float(short)
-        verdict = "Nobody" if not load.people else f"{hours_text(load.needed - load.available)} short"
+        verdict = (
+            tr("Nobody") if not load.people else tr("{hours} short", hours=hours_text(load.needed - load.available))
+        )
         verdict = verdict if short else f"{share:.0%}"
-        figures = f"{hours_text(load.needed)} of {hours_text(load.available)}"
+        figures = tr("{needed} of {available}", needed=hours_text(load.needed), available=hours_text(load.available))
         room = self.width() - metrics.horizontalAdvance(verdict) - 8
         if room < metrics.horizontalAdvance(load.skill.label):
             # The name matters most, and a shortfall more than the figures behind it.
@@ -76,7 +92,7 @@ class LoadStrip(QWidget):
         self._period.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         heading = QHBoxLayout()
         heading.setSpacing(12)
-        heading.addWidget(label("Hours needed of hours available", "heading"))
+        heading.addWidget(label(tr("Hours needed of hours available"), "heading"))
         heading.addWidget(self._period, 1)
         content = QWidget()
         self._row = QHBoxLayout(content)

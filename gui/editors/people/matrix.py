@@ -7,6 +7,7 @@ from PySide6.QtGui import QColor
 
 from core.model.edits import dependents, people
 from core.model.edits.resources import grade_name, usual_level
+from core.model.language import tr
 from core.model.notation import NotationError, finder
 from core.model.notation.typed import folded, read_list
 from core.model.plan import Person, Plan, Skill
@@ -18,7 +19,7 @@ from gui.editors.people.time_off import spans_text
 from gui.editors.records.columns import id_column, name_column, named_table
 from gui.editors.records.model import RIGHT, Column
 
-ANY_SHIFT = "Any"
+ANY_SHIFT = tr("Any")
 _OWN_PACE = re.compile(r"(.*?)[ ,]*(\d+(?:[.,]\d+)?) ?%")
 _TICKS = ("x", "y", "yes", "✓")
 
@@ -44,7 +45,7 @@ def parse_grade(plan: Plan, text: str) -> int:
     if words in _TICKS:
         return usual_level(plan)
     known = listed([choice.text for choice in grade_choices(plan)])
-    raise NotationError(f"“{text.strip()}” does not name one grade. The grades are {known}.")
+    raise NotationError(tr("“{text}” does not name one grade. The grades are {known}.", text=text.strip(), known=known))
 
 
 def _skill_column(plan: Plan, place: int, skill: Skill) -> Column[Person]:
@@ -69,8 +70,8 @@ def _skill_column(plan: Plan, place: int, skill: Skill) -> Column[Person]:
         rank = sum(grade.level <= held.level for grade in plan.grades) / len(plan.grades) if plan.grades else 0.5
         return theme.colors().tint(theme.colors().category(place), 0.05 + 0.37 * rank)
 
-    tip = "Type or pick a grade; leave it empty if the person lacks the skill.\n"
-    tip += "For a pace of the person's own, add a percentage: Senior 120%."
+    tip = tr("Type or pick a grade; leave it empty if the person lacks the skill.\n")
+    tip += tr("For a pace of the person's own, add a percentage: Senior 120%.")
     longest = max(len(choice.text) for choice in grade_choices(plan))
     return Column(
         skill.label,
@@ -78,7 +79,7 @@ def _skill_column(plan: Plan, place: int, skill: Skill) -> Column[Person]:
         put,
         min(max(longest, 9), 20),
         tip,
-        choices=lambda plan: [*grade_choices(plan), Suggestion("Not held", "")],
+        choices=lambda plan: [*grade_choices(plan), Suggestion(tr("Not held"), "")],
         fill=fill,
     )
 
@@ -103,20 +104,29 @@ def _put_shifts(plan: Plan, person: Person, text: str) -> Plan:
     for item, shift in read_list(text, lambda item: names.get(item) or by_id(item)):
         if shift is None and folded(text) != folded(ANY_SHIFT):
             known = listed([choice.text for choice in _shift_choices(plan)])
-            raise NotationError(f"There is no shift “{item}”. The choices are {known}.")
+            raise NotationError(tr("There is no shift “{item}”. The choices are {known}.", item=item, known=known))
         allowed += [shift] if shift else []
     return people.update_people(plan, [person.id], shifts=tuple(dict.fromkeys(allowed)))
 
 
 def _away_text(_plan: Plan, person: Person) -> str:
-    resting = f"Resting to {person.rested_at:%a %H:%M}" if person.rested_at else ""
+    resting = tr("Resting to {rested_at:%a %H:%M}", rested_at=person.rested_at) if person.rested_at else ""
     return ", ".join(filter(None, [resting, spans_text(person.absences)]))
 
 
 _PARTICULARS: list[Column[Person]] = [
-    Column("Rate", lambda _, p: f"{p.rate:.10g}" if p.rate else "", _put_rate, 6, "Cost of one working hour.", RIGHT),
-    Column("Shifts", _shifts_text, _put_shifts, 11, "The shifts that the person may work.", choices=_shift_choices),
-    Column("Away", _away_text, None, 19, "Set absences and rest beside the table."),
+    Column(
+        tr("Rate"),
+        lambda _, p: f"{p.rate:.10g}" if p.rate else "",
+        _put_rate,
+        6,
+        tr("Cost of one working hour."),
+        RIGHT,
+    ),
+    Column(
+        tr("Shifts"), _shifts_text, _put_shifts, 11, tr("The shifts that the person may work."), choices=_shift_choices
+    ),
+    Column(tr("Away"), _away_text, None, 19, tr("Set absences and rest beside the table.")),
     id_column(people.change_person_id, 9),
 ]
 
@@ -126,4 +136,6 @@ def _columns(plan: Plan) -> list[Column[Person]]:
     return [name_column("people", 17), *skills, *_PARTICULARS]
 
 
-PEOPLE = named_table("people", "Type a name…", _columns, people.add_people, people.delete_people, dependents.of_people)
+PEOPLE = named_table(
+    "people", tr("Type a name…"), _columns, people.add_people, people.delete_people, dependents.of_people
+)

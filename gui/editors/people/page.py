@@ -7,6 +7,7 @@ from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 
 from core.model.edits.people import duplicate_people
+from core.model.language import tr
 from core.model.plan import Person, Plan
 from core.model.problem import Ref
 from core.model.words import counted
@@ -75,22 +76,28 @@ class PeopleTab(Tab):
 
 def _advice(plan: Plan) -> str:
     if not plan.people:
-        return "Who does the work? Type names in the first column, paste them from Excel, or use Add several."
-    return "" if plan.skills else "Now use Add skill. Each skill is a column, in which you give each person's grade."
+        return tr("Who does the work? Type names in the first column, paste them from Excel, or use Add several.")
+    return (
+        "" if plan.skills else tr("Now use Add skill. Each skill is a column, in which you give each person's grade.")
+    )
 
 
 class PeoplePage(Page):
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
         self.people = PeopleTab(document)
-        self.skills = Tab(document, RecordSheet(document, SKILLS), TimeOffPanel(document, "skills", "Select a skill"))
+        self.skills = Tab(
+            document, RecordSheet(document, SKILLS), TimeOffPanel(document, "skills", tr("Select a skill"))
+        )
         self.equipment = Tab(
-            document, RecordSheet(document, EQUIPMENT), TimeOffPanel(document, "equipment", "Select equipment")
+            document, RecordSheet(document, EQUIPMENT), TimeOffPanel(document, "equipment", tr("Select equipment"))
         )
         self.grades = Tab(document, RecordSheet(document, GRADES), PacePanel(document))
         self._by_kind = {"person": self.people, "skill": self.skills, "equipment": self.equipment, "grade": self.grades}
         self.tabs = QTabWidget(documentMode=True)
-        for tab, title in zip(self._by_kind.values(), ("People", "Skills", "Equipment", "Grades"), strict=True):
+        for tab, title in zip(
+            self._by_kind.values(), (tr("People"), tr("Skills"), tr("Equipment"), tr("Grades")), strict=True
+        ):
             self.tabs.addTab(tab, title)
         self.search = search_box()
         self.search.textChanged.connect(self._narrow)
@@ -109,18 +116,20 @@ class PeoplePage(Page):
         tab.sheet.setFocus()
 
     def _make_bar(self) -> PageBar:
-        several = "Add people with the same skill and grade in one step"
+        several = tr("Add people with the same skill and grade in one step")
         adding = [
-            action(self, "Add p&erson", lambda: self._begin_row(self.people), "account-plus-outline", "Ins"),
-            action(self, "Add &several…", self._add_several, "account-multiple-plus-outline", "Ctrl+Shift+A", several),
-            action(self, "Add s&kill…", self._add_skill, "table-column-plus-after"),
-            action(self, "Add e&quipment", lambda: self._begin_row(self.equipment), "crane"),
+            action(self, tr("Add p&erson"), lambda: self._begin_row(self.people), "account-plus-outline", "Ins"),
+            action(
+                self, tr("Add &several…"), self._add_several, "account-multiple-plus-outline", "Ctrl+Shift+A", several
+            ),
+            action(self, tr("Add s&kill…"), self._add_skill, "table-column-plus-after"),
+            action(self, tr("Add e&quipment"), lambda: self._begin_row(self.equipment), "crane"),
         ]
-        add_grade = action(self, "Add &grade", lambda: self._begin_row(self.grades))
-        self._duplicate = action(self, "D&uplicate", self._duplicate_people, "content-duplicate", "Ctrl+Shift+D")
+        add_grade = action(self, tr("Add &grade"), lambda: self._begin_row(self.grades))
+        self._duplicate = action(self, tr("D&uplicate"), self._duplicate_people, "content-duplicate", "Ctrl+Shift+D")
         changing = [self._duplicate, delete_action(self, self._sheet)]
-        find = action(self, "&Find", self._find, "magnify", "Ctrl+F")
-        next_tab = action(self, "&Next table", self._next_tab, shortcut="Ctrl+PgDown")
+        find = action(self, tr("&Find"), self._find, "magnify", "Ctrl+F")
+        next_tab = action(self, tr("&Next table"), self._next_tab, shortcut="Ctrl+PgDown")
         editing = clipboard_actions(self, self._sheet)
         self._menu = [*adding, add_grade, separator(self), *changing, separator(self), *editing]
         self._menu += [
@@ -168,12 +177,12 @@ class PeoplePage(Page):
 
     def _add_several(self) -> None:
         if plan := AddPeopleDialog(self, self.document).ask():
-            self._take_people("Add", plan)
+            self._take_people(tr("Add"), plan)
 
     def _duplicate_people(self) -> None:
         commit_typing()
         if chosen := self.people.sheet.chosen():
-            self._take_people("Duplicate", duplicate_people(self.document.plan, ids_of(chosen)))
+            self._take_people(tr("Duplicate"), duplicate_people(self.document.plan, ids_of(chosen)))
 
     def _take_people(self, verb: str, plan: Plan) -> None:
         added = [Ref("person", person.id) for person in plan.people[len(self.document.plan.people) :]]
@@ -183,7 +192,7 @@ class PeoplePage(Page):
 
     def _add_skill(self) -> None:
         if plan := AddSkillDialog(self, self.document).ask():
-            self.document.edit("Add skill", plan)
+            self.document.edit(tr("Add skill"), plan)
             if self._tab() is self.skills:
                 self.reveal(Ref("skill", plan.skills[-1].id))
                 return

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QFormLayout, QGridLayout, QRadioButton, QSizePolic
 
 from core.model.edits.named import revised
 from core.model.edits.people import allow_shift, update_people
+from core.model.language import tr
 from core.model.plan import Grade, Person, Shift
 from core.model.record import Named
 from core.model.words import listed
@@ -44,16 +45,16 @@ class TimeOffPanel(SideColumn):
 
 class PersonPanel(TimeOffPanel):
     def __init__(self, document: Document) -> None:
-        super().__init__(document, "people", "Select a person")
+        super().__init__(document, "people", tr("Select a person"))
         self._ids: set[str] = set()
         self._shifts: tuple[Shift, ...] = ()
         self.shift_boxes: dict[str, Tick] = {}
-        self.rested = MomentField(self._set_rested, lambda: document.plan.start, "Rested")
-        self.rested.setToolTip(tooltip("Only shifts that begin at or after this time are given to the person."))
+        self.rested = MomentField(self._set_rested, lambda: document.plan.start, tr("Rested"))
+        self.rested.setToolTip(tooltip(tr("Only shifts that begin at or after this time are given to the person.")))
         self.stops.insert(0, self.rested)
         form = QFormLayout()
-        form.addRow("Resting until", self.rested)
-        self._heading, self._grid = label("May work", "heading"), QGridLayout()
+        form.addRow(tr("Resting until"), self.rested)
+        self._heading, self._grid = label(tr("May work"), "heading"), QGridLayout()
         self._grid.setVerticalSpacing(4)
         self.column.insertLayout(1, form)
         self.column.insertWidget(2, self._heading)
@@ -103,10 +104,10 @@ class PersonPanel(TimeOffPanel):
             self.setTabOrder(one, following)
 
     def _allow(self, shift: str, allowed: bool) -> None:
-        self.document.edit("Change allowed shifts", allow_shift(self.document.plan, self._ids, shift, allowed))
+        self.document.edit(tr("Change allowed shifts"), allow_shift(self.document.plan, self._ids, shift, allowed))
 
     def _set_rested(self, moment: datetime | None) -> None:
-        self.document.edit("Change resting until", update_people(self.document.plan, self._ids, rested_at=moment))
+        self.document.edit(tr("Change resting until"), update_people(self.document.plan, self._ids, rested_at=moment))
 
 
 class PacePanel(SideColumn):
@@ -115,13 +116,16 @@ class PacePanel(SideColumn):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.paces = {"mean": QRadioButton("Its average pace"), "slowest": QRadioButton("Its slowest member's pace")}
+        self.paces = {
+            "mean": QRadioButton(tr("Its average pace")),
+            "slowest": QRadioButton(tr("Its slowest member's pace")),
+        }
         self.stops: list[QWidget] = [*self.paces.values()]
-        self.column.addWidget(label("Pace", "figure"))
-        about = "A task takes its duration times the time factor of the grade that does it."
+        self.column.addWidget(label(tr("Pace"), "figure"))
+        about = tr("A task takes its duration times the time factor of the grade that does it.")
         self.column.addWidget(label(about, "muted", wrap=True))
         self.column.addSpacing(6)
-        self.column.addWidget(label("A crew of mixed grades works at", "heading"))
+        self.column.addWidget(label(tr("A crew of mixed grades works at"), "heading"))
         for pace, button in self.paces.items():
             button.clicked.connect(partial(self._set_pace, pace))
             self.column.addWidget(button)
@@ -131,4 +135,4 @@ class PacePanel(SideColumn):
         self.paces[self._document.plan.crew_pace].setChecked(True)
 
     def _set_pace(self, pace: str, _checked: bool = False) -> None:
-        self._document.edit("Change crew pace", revised(self._document.plan, crew_pace=pace))
+        self._document.edit(tr("Change crew pace"), revised(self._document.plan, crew_pace=pace))

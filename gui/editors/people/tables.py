@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from core.analysis.workload import workload
 from core.model.edits import dependents, resources
 from core.model.edits.named import revised, updated
+from core.model.language import tr
 from core.model.plan import Equipment, Grade, Plan, Skill
 from core.model.problem import Ref
 from core.model.words import counted, duration_text
@@ -15,19 +16,23 @@ from gui.editors.people.time_off import spans_text
 from gui.editors.records.columns import id_column, name_column, named_table
 from gui.editors.records.model import RIGHT, Column, Table
 
-_OUTAGES_TIP = "Mark outages on the calendar."
+_OUTAGES_TIP = tr("Mark outages on the calendar.")
 
 
 def _skill_columns(plan: Plan) -> Sequence[Column[Skill]]:
     work = workload(plan)
     loads = {load.skill.id: load for load in work.loads}
-    needed_tip = "Each task's duration times its crew in this skill."
+    needed_tip = tr("Each task's duration times its crew in this skill.")
     return [
         name_column("skills", 28, coloured=True),
-        Column("People", lambda _, skill: str(loads[skill.id].people), None, 9, "How many hold the skill.", RIGHT),
-        Column("Needed", lambda _, skill: hours_text(loads[skill.id].needed), None, 12, needed_tip, RIGHT),
-        Column("Available", lambda _, skill: hours_text(loads[skill.id].available), None, 12, period_text(work), RIGHT),
-        Column("Outages", lambda _, skill: spans_text(skill.outages), None, 34, _OUTAGES_TIP),
+        Column(
+            tr("People"), lambda _, skill: str(loads[skill.id].people), None, 9, tr("How many hold the skill."), RIGHT
+        ),
+        Column(tr("Needed"), lambda _, skill: hours_text(loads[skill.id].needed), None, 12, needed_tip, RIGHT),
+        Column(
+            tr("Available"), lambda _, skill: hours_text(loads[skill.id].available), None, 12, period_text(work), RIGHT
+        ),
+        Column(tr("Outages"), lambda _, skill: spans_text(skill.outages), None, 34, _OUTAGES_TIP),
         id_column(resources.change_skill_id, 16),
     ]
 
@@ -38,12 +43,12 @@ def _put_count(plan: Plan, item: Equipment, text: str) -> Plan:
 
 def _equipment_columns(plan: Plan) -> Sequence[Column[Equipment]]:
     users = Counter(item for task in plan.tasks for item in task.equipment)
-    count_tip = "How many can be in use at once; for a work zone, how many places it has."
+    count_tip = tr("How many can be in use at once; for a work zone, how many places it has.")
     return [
         name_column("equipment", 28),
-        Column("How many", lambda _, item: str(item.count), _put_count, 11, count_tip, RIGHT),
-        Column("Used by", lambda _, item: counted(users[item.id], "task"), None, 12, align=RIGHT),
-        Column("Outages", lambda _, item: spans_text(item.outages), None, 34, _OUTAGES_TIP),
+        Column(tr("How many"), lambda _, item: str(item.count), _put_count, 11, count_tip, RIGHT),
+        Column(tr("Used by"), lambda _, item: counted(users[item.id], "task"), None, 12, align=RIGHT),
+        Column(tr("Outages"), lambda _, item: spans_text(item.outages), None, 34, _OUTAGES_TIP),
         id_column(resources.change_equipment_id, 16),
     ]
 
@@ -54,34 +59,36 @@ def _holders(plan: Plan, grade: Grade) -> str:
 
 _GRADE_COLUMNS: list[Column[Grade]] = [
     Column(
-        "Name",
+        tr("Name"),
         lambda plan, grade: resources.grade_name(plan, grade.level),
         lambda plan, grade, text: resources.rename_grade(plan, grade.level, text),
         28,
     ),
     Column(
-        "Level",
+        tr("Level"),
         lambda _, grade: str(grade.level),
         lambda plan, grade, text: resources.change_grade_level(plan, grade.level, parse_whole(text, most=999_999)),
         8,
-        "A task that needs a grade may be done by that level or any higher one.",
+        tr("A task that needs a grade may be done by that level or any higher one."),
         RIGHT,
     ),
     Column(
-        "Time factor",
+        tr("Time factor"),
         lambda _, grade: f"{grade.time_factor:.10g}",
         lambda plan, grade, text: resources.update_grade(plan, grade.level, time_factor=parse_number(text, 0.01, 100)),
         13,
-        "A task's duration is multiplied by this: 1.2 is slower, 0.9 is quicker.",
+        tr("A task's duration is multiplied by this: 1.2 is slower, 0.9 is quicker."),
         RIGHT,
     ),
-    Column("A 1 h task takes", lambda _, grade: duration_text(round(60 * grade.time_factor)), None, 18, align=RIGHT),
-    Column("People", _holders, None, 9, "How many hold this grade in some skill.", RIGHT),
+    Column(
+        tr("A 1 h task takes"), lambda _, grade: duration_text(round(60 * grade.time_factor)), None, 18, align=RIGHT
+    ),
+    Column(tr("People"), _holders, None, 9, tr("How many hold this grade in some skill."), RIGHT),
 ]
 
 SKILLS = named_table(
     "skills",
-    "Type a trade or licence…",
+    tr("Type a trade or licence…"),
     _skill_columns,
     resources.add_skill,
     resources.delete_skills,
@@ -89,7 +96,7 @@ SKILLS = named_table(
 )
 EQUIPMENT = named_table(
     "equipment",
-    "Type a crane, bay or zone…",
+    tr("Type a crane, bay or zone…"),
     _equipment_columns,
     resources.add_equipment,
     resources.delete_equipment,
@@ -98,7 +105,7 @@ EQUIPMENT = named_table(
 GRADES: Table[Grade] = Table(
     "grade",
     "grades",
-    "Type a grade…",
+    tr("Type a grade…"),
     rows=lambda plan: plan.grades,
     columns=lambda _: _GRADE_COLUMNS,
     add=resources.add_grade,

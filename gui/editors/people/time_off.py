@@ -7,6 +7,7 @@ from typing import Any
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QSizePolicy, QVBoxLayout, QWidget
 
 from core.model.edits.named import mapped, revised, with_span, without_span
+from core.model.language import tr
 from core.model.notation import parse_moment, show_moment
 from core.model.notation.clock import show_date
 from core.model.plan import Plan, Span
@@ -65,7 +66,7 @@ class TimeOffEditor(QWidget):
         self.list.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         heading = QHBoxLayout()
         heading.addWidget(label(title, "heading"), 1)
-        heading.addWidget(label("Click or drag over days", "muted"))
+        heading.addWidget(label(tr("Click or drag over days"), "muted"))
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.addLayout(heading)
@@ -81,17 +82,17 @@ class TimeOffEditor(QWidget):
 
     def _table(self) -> Table[Span]:
         columns: list[Column[Span]] = [
-            Column("From", lambda _, s: show_moment(s[0]), self._put_begin, brief=lambda _, s: moment_text(s[0])),
+            Column(tr("From"), lambda _, s: show_moment(s[0]), self._put_begin, brief=lambda _, s: moment_text(s[0])),
             Column(
-                "Until",
+                tr("Until"),
                 lambda _, span: _end_text(span[1], show_date),
                 self._put_end,
-                tip="A date without a time means the end of that day.",
+                tip=tr("A date without a time means the end of that day."),
                 brief=lambda _, span: _end_text(span[1], day_text),
             ),
         ]
         return Table(
-            self._noun, f"{self._noun}s", "Type a date…", self._common, lambda _: columns, self._add, self._drop
+            self._noun, f"{self._noun}s", tr("Type a date…"), self._common, lambda _: columns, self._add, self._drop
         )
 
     def _spans_of_each(self, plan: Plan) -> list[Spans]:
@@ -118,7 +119,7 @@ class TimeOffEditor(QWidget):
     def _mark(self, first: date, last: date, away: bool) -> None:
         change = with_span if away else without_span
         plan = self._changed(self._document.plan, lambda spans: change(spans, _whole_days(first, last)))
-        self._document.edit(f"{'Add' if away else 'Remove'} {self._noun}", plan)
+        self._document.edit((tr("Add {noun}", noun=self._noun) if away else tr("Remove {noun}", noun=self._noun)), plan)
 
     def _add(self, plan: Plan, text: str) -> Plan:
         begin = parse_moment(text, plan.start, day_first=day_comes_first())
@@ -136,7 +137,7 @@ class TimeOffEditor(QWidget):
         if end.time() == time.max:
             end = _whole_days(end, end)[1]
         if end <= span[0]:
-            raise InputError(f"The end must come after the beginning, {moment_text(span[0])}.")
+            raise InputError(tr("The end must come after the beginning, {span}.", span=moment_text(span[0])))
         return self._swapped(plan, span, (span[0], end))
 
     def _swapped(self, plan: Plan, old: Span, new: Span) -> Plan:

@@ -5,6 +5,7 @@ from datetime import datetime
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from core.model.edits.next_plan import finish_of, next_plan, still_resting, suggested_start
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import InputError
 from core.model.words import counted, listed, moment_text
@@ -13,7 +14,7 @@ from gui.editors.fields.inputs import MomentField
 from gui.editors.records.dialog import PlanDialog
 from gui.text import label
 
-_INTRO = "A new plan with these people, equipment and shifts, and no tasks."
+_INTRO = tr("A new plan with these people, equipment and shifts, and no tasks.")
 
 
 def ask_next_plan(parent: QWidget | None, document: Document) -> Plan | None:
@@ -23,14 +24,14 @@ def ask_next_plan(parent: QWidget | None, document: Document) -> Plan | None:
 
 class NextPlanDialog(PlanDialog):
     def __init__(self, parent: QWidget | None, document: Document) -> None:
-        super().__init__(parent, document, "Next plan", "Start next plan", _INTRO)
+        super().__init__(parent, document, tr("Next plan"), tr("Start next plan"), _INTRO)
         self._start = suggested_start(self.plan)
-        self.name = QLineEdit(placeholderText="Printed on the roster")
+        self.name = QLineEdit(placeholderText=tr("Printed on the roster"))
         self.start = MomentField(self._set_start, lambda: self._start, "", self._start.time())
         self.start.set_value(self._start)
         self.warning = label(role="warning", wrap=True)
-        self.form.addRow("&Name", self.name)
-        self.form.addRow("&Start", self.start)
+        self.form.addRow(tr("&Name"), self.name)
+        self.form.addRow(tr("&Start"), self.start)
         self.form.addRow(self.warning)
         self._set_start(self._start)
         self.name.setFocus()
@@ -40,11 +41,17 @@ class NextPlanDialog(PlanDialog):
 
     def _set_start(self, start: datetime | None) -> None:
         if start is None or start < self.plan.start:
-            raise InputError(f"The next plan cannot start before this one, {moment_text(self.plan.start)}.")
+            raise InputError(
+                tr("The next plan cannot start before this one, {start}.", start=moment_text(self.plan.start))
+            )
         self._start = start
         self.outlook.setText(_resting_text(self.plan, start))
         finish = finish_of(self.plan)
-        overlap = f"This plan runs until {moment_text(finish)}; its later shifts are not counted." if finish else ""
+        overlap = (
+            tr("This plan runs until {finish}; its later shifts are not counted.", finish=moment_text(finish))
+            if finish
+            else ""
+        )
         self.warning.setText(overlap)
         self.form.setRowVisible(self.warning, finish is not None and start < finish)
 
@@ -52,10 +59,16 @@ class NextPlanDialog(PlanDialog):
 def _resting_text(plan: Plan, start: datetime) -> str:
     resting = still_resting(plan, start)
     if not resting:
-        return "Everyone is rested by then." if plan.schedule else "This plan has no schedule, so nobody is resting."
-    lines = [f"{counted(len(resting), 'person is', 'people are')} still resting:"]
+        return (
+            tr("Everyone is rested by then.")
+            if plan.schedule
+            else tr("This plan has no schedule, so nobody is resting.")
+        )
+    lines = [tr("{people_are} still resting:", people_are=counted(len(resting), "person is", "people are"))]
     moments = sorted(set(resting.values()))
     for moment in moments[:4]:
         names = listed([person.label for person in plan.people if resting.get(person.id) == moment], 4)
-        lines.append(f"Until {moment_text(moment)}: {names}")
-    return "\n".join(lines + [f"Others until {moment_text(moments[-1])} at the latest"] * (len(moments) > 4))
+        lines.append(tr("Until {moment}: {names}", moment=moment_text(moment), names=names))
+    return "\n".join(
+        lines + [tr("Others until {moment} at the latest", moment=moment_text(moments[-1]))] * (len(moments) > 4)
+    )

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QComboBox, QDateEdit, QTimeEdit, QWidget
 
 from core.model.calendar import turn_on
 from core.model.edits.shifts import add_overtime, clock_after, minutes_until
+from core.model.language import tr
 from core.model.limits import FIRST_YEAR, LAST_START_YEAR
 from core.model.plan import Plan, Shift
 from core.model.problem import InputError
@@ -21,7 +22,9 @@ class OvertimeDialog(PlanDialog):
     """Staying on is a longer shift beside the usual one: a second shift after it would break the rule of rest."""
 
     def __init__(self, parent: QWidget, document: Document, day: date) -> None:
-        super().__init__(parent, document, "Add overtime", "Add", "Extra working time on one date, holiday or not.")
+        super().__init__(
+            parent, document, tr("Add overtime"), tr("Add"), tr("Extra working time on one date, holiday or not.")
+        )
         self._regular = [shift for shift in self.plan.shifts if not shift.dates]
         self.day = QDateEdit()
         self.day.setCalendarPopup(True)
@@ -32,10 +35,10 @@ class OvertimeDialog(PlanDialog):
         self.shift.addItems([shift.label for shift in self._regular])
         self.shift.setCurrentIndex(next((at for at, one in enumerate(self._regular) if self._is_worked(one)), 0))
         self.begin, self.end = QTimeEdit(), QTimeEdit()
-        self.form.addRow("&Date", self.day)
-        self.form.addRow("&Based on", self.shift)
+        self.form.addRow(tr("&Date"), self.day)
+        self.form.addRow(tr("&Based on"), self.shift)
         self.form.setRowVisible(self.shift, bool(self._regular))
-        for title, box in (("&From", self.begin), ("&To", self.end)):
+        for title, box in ((tr("&From"), self.begin), (tr("&To"), self.end)):
             box.setDisplayFormat("HH:mm")
             box.setWrapping(True)
             box.timeChanged.connect(self._look_ahead)
@@ -48,7 +51,7 @@ class OvertimeDialog(PlanDialog):
     def build(self) -> Plan:
         like, (at, length) = self._like(), self._hours()
         if self._date() < self.plan.start.date():
-            raise InputError(f"That date is before the plan's start, {day_text(self.plan.start)}.")
+            raise InputError(tr("That date is before the plan's start, {start}.", start=day_text(self.plan.start)))
         return add_overtime(self.plan, self._date(), at, length, like.id if like else None)
 
     def _date(self) -> date:
@@ -74,10 +77,10 @@ class OvertimeDialog(PlanDialog):
 
     def _look_ahead(self) -> None:
         like = self._like()
-        text = f"A shift of {duration_text(self._hours()[1])}"
+        text = tr("A shift of {hour}", hour=duration_text(self._hours()[1]))
         if like and self._is_worked(like):
-            text += f", which people can work instead of {like.label}."
+            text += tr(", which people can work instead of {like}.", like=like.label)
         else:
-            text += f", open to everyone who may work {like.label}." if like else "."
+            text += tr(", open to everyone who may work {like}.", like=like.label) if like else "."
         self.outlook.setText(text)
         self.error.hide()

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QMenu, QSplitter, QToolB
 
 from core.model.edits import dependents
 from core.model.edits.shifts import apply_pattern, shifts_replaced_by
+from core.model.language import tr
 from core.model.patterns import PATTERNS, Pattern
 from core.model.problem import Ref
 from gui.document import Document
@@ -23,7 +24,9 @@ from gui.page import Page
 from gui.text import ask, label, tooltip
 from gui.widgets import Banner, PageBar, action, commit_typing, separator
 
-_NO_SHIFTS = "Without shifts, work goes on round the clock, with no rest, holidays or roster. Pick a pattern to begin."
+_NO_SHIFTS = tr(
+    "Without shifts, work goes on round the clock, with no rest, holidays or roster. Pick a pattern to begin."
+)
 _SATURDAY = 5
 
 
@@ -79,23 +82,25 @@ class ShiftsPage(Page):
         return split
 
     def _make_bar(self) -> PageBar:
-        patterns = action(self, "Patte&rn", icon="calendar-sync-outline", tip="Replace the shifts with a usual pattern")
+        patterns = action(
+            self, tr("Patte&rn"), icon="calendar-sync-outline", tip=tr("Replace the shifts with a usual pattern")
+        )
         self.patterns = QMenu(self, toolTipsVisible=True)
         for pattern in PATTERNS:
             choice = action(self, pattern.title, partial(self._use_pattern, pattern))
             choice.setToolTip(tooltip(pattern.description))
             self.patterns.addAction(choice)
         patterns.setMenu(self.patterns)
-        overtime = "Add overtime or a working Saturday for one date"
+        overtime = tr("Add overtime or a working Saturday for one date")
         adding = [
             patterns,
-            action(self, "Add &shift", self.shifts.begin_new_row, "plus", "Ins"),
-            action(self, "Add &break", self.breaks.begin_new_row, "coffee-outline"),
-            action(self, "Add &overtime…", self._add_overtime, "clock-plus-outline", tip=overtime),
+            action(self, tr("Add &shift"), self.shifts.begin_new_row, "plus", "Ins"),
+            action(self, tr("Add &break"), self.breaks.begin_new_row, "coffee-outline"),
+            action(self, tr("Add &overtime…"), self._add_overtime, "clock-plus-outline", tip=overtime),
         ]
         delete = delete_action(self, self._sheet)
-        earlier = action(self, "Pre&vious week", partial(self._turn, -1), "chevron-left", "Alt+Left")
-        later = action(self, "Ne&xt week", partial(self._turn, 1), "chevron-right", "Alt+Right")
+        earlier = action(self, tr("Pre&vious week"), partial(self._turn, -1), "chevron-left", "Alt+Left")
+        later = action(self, tr("Ne&xt week"), partial(self._turn, 1), "chevron-right", "Alt+Right")
         self._menu = [*adding, delete, separator(self), *clipboard_actions(self, self._sheet)]
         self._menu += [
             separator(self),
@@ -104,9 +109,9 @@ class ShiftsPage(Page):
             hop_action(self, lambda: [self.shifts, self.breaks, self.settings.fields["name"], self.settings.holidays]),
         ]
         bar = PageBar()
-        follow_on = "Start a new plan with these people, equipment and shifts"
+        follow_on = tr("Start a new plan with these people, equipment and shifts")
         next_plan = action(
-            self, "Next plan…", self.document.next_plan_requested.emit, "page-next-outline", tip=follow_on
+            self, tr("Next plan…"), self.document.next_plan_requested.emit, "page-next-outline", tip=follow_on
         )
         bar.addActions([*adding, separator(self), delete, separator(self), next_plan])
         if isinstance(button := bar.widgetForAction(patterns), QToolButton):
@@ -140,14 +145,18 @@ class ShiftsPage(Page):
         commit_typing()
         plan = self.document.plan
         if consequences := dependents.of_shifts(plan, shifts_replaced_by(plan, pattern)):
-            text = "\n\n".join([f"“{pattern.title}” replaces shifts that are in use.", *consequences])
-            if not ask(self, "Replace the shifts", text, "Replace"):
+            text = "\n\n".join(
+                [tr("“{pattern}” replaces shifts that are in use.", pattern=pattern.title), *consequences]
+            )
+            if not ask(self, tr("Replace the shifts"), text, tr("Replace")):
                 return
-        self.document.edit(f"Use pattern: {pattern.title}", apply_pattern(self.document.plan, pattern))
+        self.document.edit(
+            tr("Use pattern: {pattern}", pattern=pattern.title), apply_pattern(self.document.plan, pattern)
+        )
 
     def _add_overtime(self, day: date | None = None) -> None:
         saturday = self.picture.monday + timedelta(days=_SATURDAY)
         if plan := OvertimeDialog(self, self.document, day or max(saturday, self.document.plan.start.date())).ask():
-            self.document.edit("Add overtime", plan)
+            self.document.edit(tr("Add overtime"), plan)
             self.picture.turn_to(plan.shifts[-1].dates[0])
             self.document.select([Ref("shift", plan.shifts[-1].id)])

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QFormLayout, QHBoxLayout
 
 from core.model.edits import shifts
 from core.model.edits.named import revised
+from core.model.language import tr
 from core.model.notation import NotationError, Units, parse_duration
 from core.model.plan import DAY, Plan
 from core.model.problem import InputError
@@ -23,9 +24,9 @@ from gui.editors.records.parts import SideColumn
 from gui.editors.shifts.week import mark_holidays
 from gui.text import label, tooltip
 
-NO_LIMIT = "No limit"
-PAY = (("Hours on tasks", "hours"), ("Whole shifts", "shifts"))
-PAY_TIP = (
+NO_LIMIT = tr("No limit")
+PAY = ((tr("Hours on tasks"), "hours"), (tr("Whole shifts"), "shifts"))
+PAY_TIP = tr(
     "Whether people are paid for their working hours on tasks, or for all of each shift that they are rostered on."
 )
 _HOURS = Units(bare=60, day=DAY, week=7 * DAY)
@@ -44,13 +45,13 @@ class PlanSettings(SideColumn):
         self.column.addLayout(self._form)
         self.pay = pay_choice(document)
         self._add_plan_fields()
-        self._form.addRow("Pay for", self.pay)
+        self._form.addRow(tr("Pay for"), self.pay)
         self._add_rest_fields()
-        self.holidays = MonthCalendar("Holidays", lambda day: day in document.plan.holidays)
+        self.holidays = MonthCalendar(tr("Holidays"), lambda day: day in document.plan.holidays)
         self.holidays.marked.connect(partial(mark_holidays, document))
         heading = QHBoxLayout()
-        heading.addWidget(label("Holidays", "heading"), 1)
-        heading.addWidget(label("Click or drag over days", "muted"))
+        heading.addWidget(label(tr("Holidays"), "heading"), 1)
+        heading.addWidget(label(tr("Click or drag over days"), "muted"))
         self.column.addSpacing(2)
         self.column.addLayout(heading)
         self.column.addWidget(self.holidays)
@@ -67,58 +68,58 @@ class PlanSettings(SideColumn):
         def near() -> datetime:
             return self._document.plan.start
 
-        self._form.addRow(label("Plan", "heading"))
-        self._add("name", "Name", lambda apply: TextField(apply, "Printed on the roster"))
+        self._form.addRow(label(tr("Plan"), "heading"))
+        self._add("name", tr("Name"), lambda apply: TextField(apply, tr("Printed on the roster")))
         self._add(
             "start",
-            "Start",
+            tr("Start"),
             lambda apply: MomentField(apply, near, "", _NO_TIME),
-            "Nothing starts before this.",
+            tr("Nothing starts before this."),
             _set_start,
         )
         self._add(
             "deadline",
-            "Deadline",
+            tr("Deadline"),
             lambda apply: MomentField(apply, near, usual_time=time(23, 59)),
-            "All work must be finished by then.",
+            tr("All work must be finished by then."),
             shifts.set_deadline,
         )
         self._add(
             "step",
-            "Planning step",
+            tr("Planning step"),
             lambda apply: Field(apply, _parse_step, duration_text),
-            "Work starts and ends on a grid of this size, counted from the plan's start.",
+            tr("Work starts and ends on a grid of this size, counted from the plan's start."),
         )
         self._add(
             "time_zone",
-            "Time zone",
-            lambda apply: Field(apply, str.strip, lambda zone: zone or "", "None"),
-            "With a time zone, you are warned when a clock change makes a rest too short.",
+            tr("Time zone"),
+            lambda apply: Field(apply, str.strip, lambda zone: zone or "", tr("None")),
+            tr("With a time zone, you are warned when a clock change makes a rest too short."),
             shifts.set_time_zone,
         )
         Completion(self.fields["time_zone"], _suggest_zones)
 
     def _add_rest_fields(self) -> None:
-        heading = label("Rest", "heading")
+        heading = label(tr("Rest"), "heading")
         heading.setContentsMargins(0, 6, 0, 0)
         self._form.addRow(heading)
         self._add(
             "min_rest",
-            "Least rest",
-            lambda apply: Field(apply, _parse_hours, _show_length, "None"),
-            "From the end of one of a person's shifts to the start of the next.",
+            tr("Least rest"),
+            lambda apply: Field(apply, _parse_hours, _show_length, tr("None")),
+            tr("From the end of one of a person's shifts to the start of the next."),
         )
         self._add(
             "max_shifts_in_row",
-            "Shifts in a row",
+            tr("Shifts in a row"),
             lambda apply: Field(apply, _parse_most, lambda most: str(most or ""), NO_LIMIT),
-            "The most shifts that one person may work without a day off.",
+            tr("The most shifts that one person may work without a day off."),
         )
         self._add(
             "max_week_minutes",
-            "Hours in 7 days",
+            tr("Hours in 7 days"),
             lambda apply: Field(apply, lambda text: _parse_hours(text) or None, _show_length, NO_LIMIT),
-            "The most hours of shifts, breaks included, for one person in any seven days.",
+            tr("The most hours of shifts, breaks included, for one person in any seven days."),
         )
 
     def _add(
@@ -132,7 +133,8 @@ class PlanSettings(SideColumn):
         def apply(value: Any) -> None:
             plan = self._document.plan
             self._document.edit(
-                f"Change {title.lower()}", change(plan, value) if change else revised(plan, **{key: value})
+                tr("Change {title}", title=title.lower()),
+                change(plan, value) if change else revised(plan, **{key: value}),
             )
             field.set_value(getattr(self._document.plan, key))
 
@@ -142,8 +144,8 @@ class PlanSettings(SideColumn):
 
 
 def pay_choice(document: Document) -> Choice[str]:
-    choice: Choice[str] = Choice(lambda pay: document.edit("Change pay", revised(document.plan, pay=pay)))
-    choice.setAccessibleName("Pay for")
+    choice: Choice[str] = Choice(lambda pay: document.edit(tr("Change pay"), revised(document.plan, pay=pay)))
+    choice.setAccessibleName(tr("Pay for"))
     choice.setToolTip(tooltip(PAY_TIP))
     return choice
 
@@ -154,13 +156,13 @@ _NO_TIME = time.max
 
 def _set_start(plan: Plan, start: datetime | None) -> Plan:
     if start is None:
-        raise InputError("A plan needs a start. Type one such as 5 Jan 06:00.")
+        raise InputError(tr("A plan needs a start. Type one such as 5 Jan 06:00."))
     return shifts.set_start(plan, datetime.combine(start, plan.start.time()) if start.time() == _NO_TIME else start)
 
 
 def _parse_step(text: str) -> int:
     if not 0 < (step := parse_duration(text)) <= DAY:
-        raise NotationError("The planning step must be from 1 min to 24 h. 5 or 15 min suits most work.")
+        raise NotationError(tr("The planning step must be from 1 min to 24 h. 5 or 15 min suits most work."))
     return step
 
 

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 
 from core.model.edits import shifts
 from core.model.edits.named import with_id
+from core.model.language import tr
 from core.model.limits import FIRST_YEAR, LAST_START_YEAR
 from core.model.plan import DAY, WEEKDAYS, Plan, Shift
 from core.model.problem import Ref
@@ -64,7 +65,7 @@ class WeekPicture(QWidget):
         self.setMouseTracking(True)
         self.setMinimumHeight(190)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
-        self.setAccessibleName("Week")
+        self.setAccessibleName(tr("Week"))
         document.selection_changed.connect(self.update)
 
     def refresh(self) -> None:
@@ -80,7 +81,7 @@ class WeekPicture(QWidget):
 
     def week(self) -> WeekLayout:
         plan, metrics = self._document.plan, self.fontMetrics()
-        margins = metrics.horizontalAdvance("Wed 30 May") + 18, metrics.height() + 10, -26, -10
+        margins = metrics.horizontalAdvance(tr("Wed 30 May")) + 18, metrics.height() + 10, -26, -10
         return WeekLayout(
             self._drag.applied(plan) if self._drag else plan, self.monday, QRectF(self.rect()).adjusted(*margins)
         )
@@ -94,8 +95,8 @@ class WeekPicture(QWidget):
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
             grip = self.week().grip_at(QPointF(event.pos()))
-            hint = "Drag the shift or one of its edges; it changes on all its days."
-            tip = self._describe(grip, 0, 0, hint) if grip else tooltip("Double-click to add overtime on this day.")
+            hint = tr("Drag the shift or one of its edges; it changes on all its days.")
+            tip = self._describe(grip, 0, 0, hint) if grip else tooltip(tr("Double-click to add overtime on this day."))
             QToolTip.showText(event.globalPos(), tip, self)
             return True
         return super().event(event)
@@ -128,7 +129,9 @@ class WeekPicture(QWidget):
         drag, self._drag = self._drag, None
         if drag and drag.begun:
             QToolTip.hideText()
-            self._document.edit("Move shift" if all(drag.grip) else "Resize shift", drag.applied(self._document.plan))
+            self._document.edit(
+                tr("Move shift") if all(drag.grip) else tr("Resize shift"), drag.applied(self._document.plan)
+            )
         self.update()
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
@@ -151,11 +154,15 @@ class WeekPicture(QWidget):
         if (day := self.week().day_at(QPointF(event.pos()))) is None:
             return
         menu = popup_menu(self)
-        menu.addAction(action(menu, f"Overtime on {day_text(day)}…", lambda: self.overtime_requested.emit(day)))
-        switches = [(f"Holiday on {day_text(day)}", day in plan.holidays, partial(self._toggle_holiday, day))]
+        menu.addAction(
+            action(menu, tr("Overtime on {day}…", day=day_text(day)), lambda: self.overtime_requested.emit(day))
+        )
+        switches = [
+            (tr("Holiday on {day}", day=day_text(day)), day in plan.holidays, partial(self._toggle_holiday, day))
+        ]
         switches += [
             (
-                f"{shift.label} on {day:%A}s",
+                tr("{shift} on {day:%A}s", shift=shift.label, day=day),
                 WEEKDAYS[day.weekday()] in (shift.days or WEEKDAYS),
                 partial(self._toggle_weekday, shift, day),
             )
@@ -175,7 +182,8 @@ class WeekPicture(QWidget):
     def _toggle_weekday(self, shift: Shift, day: date) -> None:
         document, weekday = self._document, WEEKDAYS[day.weekday()]
         attempt(
-            self, lambda: document.edit("Change shift days", shifts.toggle_weekday(document.plan, shift.id, weekday))
+            self,
+            lambda: document.edit(tr("Change shift days"), shifts.toggle_weekday(document.plan, shift.id, weekday)),
         )
 
     def _describe(self, grip: Grip, start_by: int, end_by: int, hint: str = "") -> str:
@@ -188,4 +196,4 @@ def mark_holidays(document: Document, first: date, last: date, holiday: bool) ->
     days = {first + timedelta(days=ahead) for ahead in range((last - first).days + 1)}
     before = set(document.plan.holidays)
     plan = shifts.set_holidays(document.plan, before | days if holiday else before - days)
-    document.edit("Add holiday" if holiday else "Remove holiday", plan)
+    document.edit(tr("Add holiday") if holiday else tr("Remove holiday"), plan)

@@ -6,6 +6,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
 from core.model.calendar import break_spans, minutes_at, moment_at, without
+from core.model.language import tr
 from core.model.plan import DAY, Plan
 from core.model.words import day_text
 from gui import theme
@@ -35,9 +36,9 @@ class WeekPainter:
         if not self._plan.shifts:
             for row in range(7):
                 self._paint_breaks(row, self._week.row_rect(row))
-        self._paint_limit(0, "Start", self._colors.accent, before=True)
+        self._paint_limit(0, tr("Start"), self._colors.accent, before=True)
         if self._plan.deadline:
-            self._paint_limit(minutes_at(self._plan, self._plan.deadline), "Deadline", self._colors.danger, False)
+            self._paint_limit(minutes_at(self._plan, self._plan.deadline), tr("Deadline"), self._colors.danger, False)
 
     def _paint_days(self) -> None:
         painter, colors = self._painter, self._colors
@@ -47,7 +48,7 @@ class WeekPainter:
             painter.setPen(QColor(colors.grid))
             painter.drawRect(rect)
             painter.setPen(QColor(colors.warning if holiday else colors.text))
-            text = day_text(day) + ("\nHoliday" if holiday and rect.height() >= 2 * self._line() else "")
+            text = day_text(day) + (tr("\nHoliday") if holiday and rect.height() >= 2 * self._line() else "")
             painter.drawText(QRectF(0, rect.top(), rect.left() - 8, rect.height()), _RIGHT, text)
 
     def _paint_hours(self) -> None:

@@ -6,6 +6,7 @@ from enum import IntEnum
 from functools import cached_property
 from typing import NamedTuple
 
+from core.model.language import tr
 from core.model.notation import show_equipment, show_needs, show_predecessors
 from core.model.plan import Link, Plan, Task
 from core.model.words import duration_text
@@ -29,19 +30,25 @@ class Heading(NamedTuple):
     @property
     def noun(self) -> str:
         """As in the name of a step of undo."""
-        return {"ID": "ID", "Task": "task name"}.get(self.title, self.title.lower())
+        return {"ID": "ID", tr("Task"): tr("task name")}.get(self.title, self.title.lower())
 
 
 HEADINGS = {
-    Column.ID: Heading("ID", 48, "A short code for the task. Links follow if you change it."),
-    Column.NAME: Heading("Task", 170, "Type to edit; Tab and Enter move on. Rows from Excel can be pasted."),
-    Column.DURATION: Heading("Duration", 98, "Type 90, 1.5h, 1:30 or 1h 30m. A day is 8 h, and 0 makes a milestone."),
-    Column.PREDECESSORS: Heading(
-        "Predecessors", 110, "Type IDs or names: 3, 4. With 5SS+30m, this starts 30 min after 5 starts."
+    Column.ID: Heading("ID", 48, tr("A short code for the task. Links follow if you change it.")),
+    Column.NAME: Heading(tr("Task"), 170, tr("Type to edit; Tab and Enter move on. Rows from Excel can be pasted.")),
+    Column.DURATION: Heading(
+        tr("Duration"), 98, tr("Type 90, 1.5h, 1:30 or 1h 30m. A day is 8 h, and 0 makes a milestone.")
     ),
-    Column.CREW: Heading("Crew", 140, "Type how many, the trade and the least grade: 2 Fitter (Senior), Inspector."),
-    Column.EQUIPMENT: Heading("Equipment", 90, "Type what the task holds while it runs: Crane, 2 Stand."),
-    Column.PACKAGE: Heading("Work package", 100, "Tasks with the same work package are grouped, and can be folded."),
+    Column.PREDECESSORS: Heading(
+        tr("Predecessors"), 110, tr("Type IDs or names: 3, 4. With 5SS+30m, this starts 30 min after 5 starts.")
+    ),
+    Column.CREW: Heading(
+        tr("Crew"), 140, tr("Type how many, the trade and the least grade: 2 Fitter (Senior), Inspector.")
+    ),
+    Column.EQUIPMENT: Heading(tr("Equipment"), 90, tr("Type what the task holds while it runs: Crane, 2 Stand.")),
+    Column.PACKAGE: Heading(
+        tr("Work package"), 100, tr("Tasks with the same work package are grouped, and can be folded.")
+    ),
 }
 
 

@@ -7,6 +7,7 @@ from PySide6.QtGui import QAction
 
 from core.model.edits import links, tasks
 from core.model.edits.named import unused
+from core.model.language import tr
 from core.model.problem import InputError
 from core.model.words import counted
 from gui.editors.fields.explain import explain
@@ -23,26 +24,34 @@ class TaskCommands(QObject):
     def __init__(self, table: TaskTable) -> None:
         super().__init__(table)
         self._table, self._document = table, table.document
-        self.add = self._action("&Add task", self._add, "plus", "Ctrl+T", "Add a task below this one")
-        self.insert = self._action("&Insert task above", self._insert, "table-row-plus-before", "Ins")
-        self.duplicate = self._action("D&uplicate", self._duplicate, "content-duplicate", "Ctrl+Shift+D")
-        self.delete = self._action("&Delete", table.delete_selected, "trash-can-outline", "Ctrl+-", "Delete the tasks")
-        self.up = self._action("Move up", lambda: self._step(-1), "arrow-up", "Alt+Up")
-        self.down = self._action("Move down", lambda: self._step(1), "arrow-down", "Alt+Down")
-        self.link = self._action("&Link", self._link, "link-variant", "Ctrl+L", "Link the selected tasks in order")
-        self.unlink = self._action("U&nlink", self._unlink, "link-variant-off", "Ctrl+Shift+L", "Remove their links")
-        self.group = self._action("&Group", self._group, "folder-outline", "Ctrl+G", "Group into a work package")
-        self.ungroup = self._action("Ung&roup", self._ungroup, "folder-off-outline", "Ctrl+Shift+G")
-        self.policy = self._action("Allow interruptions…", lambda: ask_policy(table, self._document), "call-split")
-        self.policies = self._action(
-            "Would interruptions help?", lambda: compare_policies(table, self._document), "help-circle-outline"
+        self.add = self._action(tr("&Add task"), self._add, "plus", "Ctrl+T", tr("Add a task below this one"))
+        self.insert = self._action(tr("&Insert task above"), self._insert, "table-row-plus-before", tr("Ins"))
+        self.duplicate = self._action(tr("D&uplicate"), self._duplicate, "content-duplicate", "Ctrl+Shift+D")
+        self.delete = self._action(
+            tr("&Delete"), table.delete_selected, "trash-can-outline", "Ctrl+-", tr("Delete the tasks")
         )
-        self.fold = self._action("Fold all packages", lambda: self._fold(True), "unfold-less-horizontal")
-        self.unfold = self._action("Unfold all packages", lambda: self._fold(False), "unfold-more-horizontal")
-        self.ascending = self._action("Sort ascending", lambda: self._sort(False), "sort-ascending")
-        self.descending = self._action("Sort descending", lambda: self._sort(True), "sort-descending")
-        self.unsort = self._action("Back to plan order", lambda: table.sort_by(-1))
-        self.keep_order = self._action("Keep this order", self._keep_order)
+        self.up = self._action(tr("Move up"), lambda: self._step(-1), "arrow-up", "Alt+Up")
+        self.down = self._action(tr("Move down"), lambda: self._step(1), "arrow-down", "Alt+Down")
+        self.link = self._action(
+            tr("&Link"), self._link, "link-variant", "Ctrl+L", tr("Link the selected tasks in order")
+        )
+        self.unlink = self._action(
+            tr("U&nlink"), self._unlink, "link-variant-off", "Ctrl+Shift+L", tr("Remove their links")
+        )
+        self.group = self._action(
+            tr("&Group"), self._group, "folder-outline", "Ctrl+G", tr("Group into a work package")
+        )
+        self.ungroup = self._action(tr("Ung&roup"), self._ungroup, "folder-off-outline", "Ctrl+Shift+G")
+        self.policy = self._action(tr("Allow interruptions…"), lambda: ask_policy(table, self._document), "call-split")
+        self.policies = self._action(
+            tr("Would interruptions help?"), lambda: compare_policies(table, self._document), "help-circle-outline"
+        )
+        self.fold = self._action(tr("Fold all packages"), lambda: self._fold(True), "unfold-less-horizontal")
+        self.unfold = self._action(tr("Unfold all packages"), lambda: self._fold(False), "unfold-more-horizontal")
+        self.ascending = self._action(tr("Sort ascending"), lambda: self._sort(False), "sort-ascending")
+        self.descending = self._action(tr("Sort descending"), lambda: self._sort(True), "sort-descending")
+        self.unsort = self._action(tr("Back to plan order"), lambda: table.sort_by(-1))
+        self.keep_order = self._action(tr("Keep this order"), self._keep_order)
         self.cells = table.edit_actions()
         table.handles.dropped.connect(self._move)
         table.changed.connect(self._enable)
@@ -103,13 +112,15 @@ class TaskCommands(QObject):
     def _new_task(self, beside: int | None, offset: int) -> None:
         plan = self._document.plan
         task = tasks.new_task(plan, package="" if beside is None else plan.tasks[beside].package)
-        self._document.edit("Add task", tasks.insert_tasks(plan, [task], None if beside is None else beside + offset))
+        self._document.edit(
+            tr("Add task"), tasks.insert_tasks(plan, [task], None if beside is None else beside + offset)
+        )
         self._table.select_tasks([task.id], Column.NAME)
         self._table.start_editing()
 
     def _duplicate(self) -> None:
         plan, copies = tasks.duplicate_tasks(self._document.plan, self._table.selected_ids())
-        self._document.edit(f"Duplicate {counted(len(copies), 'task')}", plan)
+        self._document.edit(tr("Duplicate {tasks}", tasks=counted(len(copies), "task")), plan)
         self._table.select_tasks(copies)
 
     def _step(self, direction: int) -> None:
@@ -123,15 +134,17 @@ class TaskCommands(QObject):
     def _move(self, gap: int) -> None:
         table = self._table
         if table.outline.rank is not None:
-            explain(table.horizontalHeader(), "Rows cannot be moved while the table is sorted.")
+            explain(table.horizontalHeader(), tr("Rows cannot be moved while the table is sorted."))
             return
         plan = moved(self._document.plan, table.outline, table.tasks.rows, table.selected_rows(), gap)
-        self._document.edit(f"Move {counted(len(table.selected_ids()), 'task')}", plan)
+        self._document.edit(tr("Move {tasks}", tasks=counted(len(table.selected_ids()), "task")), plan)
 
     def _link(self) -> None:
         ids = self._table.selected_ids()
         try:
-            self._document.edit(f"Link {counted(len(ids), 'task')}", links.chain_tasks(self._document.plan, ids))
+            self._document.edit(
+                tr("Link {tasks}", tasks=counted(len(ids), "task")), links.chain_tasks(self._document.plan, ids)
+            )
         except InputError as error:
             self._table.explain_at(self._table.currentIndex().row(), Column.PREDECESSORS, str(error))
 
@@ -140,12 +153,12 @@ class TaskCommands(QObject):
         ids, plan = set(self._table.selected_ids()), self._document.plan
         ends = min(len(ids), 2)
         gone = [at for at, link in enumerate(plan.links) if (link.source in ids) + (link.target in ids) >= ends]
-        self._document.edit(f"Remove {counted(len(gone), 'link')}", links.remove_links(plan, gone))
+        self._document.edit(tr("Remove {links}", links=counted(len(gone), "link")), links.remove_links(plan, gone))
 
     def _group(self) -> None:
         plan, table = self._document.plan, self._table
-        name = unused("New package", (task.package for task in plan.tasks))
-        self._document.edit("Group tasks", tasks.change_tasks(plan, table.selected_ids(), package=name))
+        name = unused(tr("New package"), (task.package for task in plan.tasks))
+        self._document.edit(tr("Group tasks"), tasks.change_tasks(plan, table.selected_ids(), package=name))
         table.sort_by(-1)
         table.fold([name], False)
         heading = next(at for at, row in enumerate(table.tasks.rows) if row[:2] == ("package", name))
@@ -154,7 +167,7 @@ class TaskCommands(QObject):
 
     def _ungroup(self) -> None:
         ids = self._table.selected_ids()
-        self._document.edit("Ungroup tasks", tasks.change_tasks(self._document.plan, ids, package=""))
+        self._document.edit(tr("Ungroup tasks"), tasks.change_tasks(self._document.plan, ids, package=""))
         self._table.select_tasks(ids)
 
     def _fold(self, folded: bool) -> None:
@@ -164,5 +177,5 @@ class TaskCommands(QObject):
         self._table.sort_by(self._table.currentIndex().column(), descending)
 
     def _keep_order(self) -> None:
-        self._document.edit("Sort tasks", tasks.order_tasks(self._document.plan, self._table.matches("")))
+        self._document.edit(tr("Sort tasks"), tasks.order_tasks(self._document.plan, self._table.matches("")))
         self._table.sort_by(-1)

@@ -7,6 +7,7 @@ from msgspec.structs import replace
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from core.model.edits.resources import grade_name
+from core.model.language import tr
 from core.model.plan import Need, Plan
 from core.model.record import Named
 from gui.editors.fields.choice import Choice
@@ -58,15 +59,15 @@ class DemandLine(QWidget):
         super().__init__()
         self.count = WholeField(lambda count: change(count=count))
         self.count.setFixedWidth(36)
-        self.count.setAccessibleName("How many")
+        self.count.setAccessibleName(tr("How many"))
         self._name = label()
         self._name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.grade: Choice[int] = Choice(lambda level: change(level=level))
         self.grade.setFixedWidth(112)
-        self.grade.setToolTip("The least grade that may do it")
+        self.grade.setToolTip(tr("The least grade that may do it"))
         self.remove = QToolButton(autoRaise=True)
         self.remove.setIcon(icon("close", "muted"))
-        self.remove.setToolTip("Remove")
+        self.remove.setToolTip(tr("Remove"))
         self.remove.clicked.connect(lambda: change(count=0))
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
@@ -82,5 +83,5 @@ class DemandLine(QWidget):
         held = (ability.level for person in plan.people if (ability := person.skills.get(need.skill)))
         levels = sorted({0, need.level, *held, *(grade.level for grade in plan.grades)})
         self.grade.set_options(
-            [(grade_name(plan, level) if level else "Any grade", level) for level in levels], need.level
+            [(grade_name(plan, level) if level else tr("Any grade"), level) for level in levels], need.level
         )

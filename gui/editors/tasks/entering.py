@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QWidget
 from core.model import notation
 from core.model.edits import resources, tasks
 from core.model.edits.links import LoopError, SelfLinkError, set_predecessors
+from core.model.language import tr
 from core.model.plan import Link, Plan, Task
 from core.model.problem import InputError
 from core.model.record import Named
@@ -102,7 +103,7 @@ def _fields(plan: Plan, column: int, text: str) -> dict[str, Any]:
         case Column.PACKAGE:
             return {"package": text}
         case Column.DURATION if not text:
-            raise InputError("A task needs a duration. Type 0 for a milestone.")
+            raise InputError(tr("A task needs a duration. Type 0 for a milestone."))
         case Column.DURATION:
             return {"duration": notation.parse_duration(text)}
         case Column.CREW:
@@ -138,9 +139,14 @@ def _offer(
     if not names:
         return plan
     them = "it" if len(names) == 1 else "them"
-    question = f"This plan has no {kind} called {listed([f'“{name}”' for name in names])}. Create {them}?"
+    question = tr(
+        "This plan has no {kind} called {names}. Create {them}?",
+        kind=kind,
+        names=listed([f"“{name}”" for name in names]),
+        them=them,
+    )
     if alike := get_close_matches(names[0], [record.label for record in present], 1, 0.7):
-        question += f"\n\nIt does have “{alike[0]}”."
+        question += tr("\n\nIt does have “{alike}”.", alike=alike[0])
     if ask(parent, f"New {kind}", question, "Create") is None:
         raise InputError
     for name in names:

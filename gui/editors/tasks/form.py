@@ -7,6 +7,7 @@ from typing import Any
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from core.model.edits.tasks import change_tasks
+from core.model.language import tr
 from core.model.plan import Need, Task
 from core.model.problem import Ref
 from gui.document import Document
@@ -21,13 +22,15 @@ from gui.editors.tasks.suggesting import suggestions
 from gui.text import label, tooltip
 
 _TIPS = {
-    "handover": "The task may stop at the end of a shift, and go on later with the same or another crew.",
-    "unattended": "Like curing or drying: no crew, in one piece, through breaks and nights.",
-    "holds_equipment": "Its bay or machine stays taken from its first start to its last end, even while it is stopped.",
-    "interruptions": "How often the task may be put aside for other work. Handovers do not count.",
-    "min_piece": "When the task is split, every piece but the last is at least this long.",
-    "not_before": "The task cannot start earlier, such as before a part arrives.",
-    "due": "The task must be finished by then.",
+    "handover": tr("The task may stop at the end of a shift, and go on later with the same or another crew."),
+    "unattended": tr("Like curing or drying: no crew, in one piece, through breaks and nights."),
+    "holds_equipment": tr(
+        "Its bay or machine stays taken from its first start to its last end, even while it is stopped."
+    ),
+    "interruptions": tr("How often the task may be put aside for other work. Handovers do not count."),
+    "min_piece": tr("When the task is split, every piece but the last is at least this long."),
+    "not_before": tr("The task cannot start earlier, such as before a part arrives."),
+    "due": tr("The task must be finished by then."),
 }
 _END_OF_DAY = time(23, 59)
 
@@ -43,15 +46,19 @@ class TaskForm(QWidget):
         self.cells = {column: self._cell_field(column) for column in Column}
         self.crew = DemandList(self._setter("needs", "crew"), graded=True, after=self.cells[Column.PACKAGE])
         self.equipment = DemandList(self._set_equipment, graded=False, after=self.cells[Column.CREW])
-        self.handover = Tick("May be handed over at shift end", self._setter("handover"))
-        self.unattended = Tick("Runs unattended", self._setter("unattended"))
-        self.holds_equipment = Tick("Keeps its equipment while stopped", self._setter("holds_equipment", "equipment"))
-        self.interruptions = WholeField(self._setter("interruptions"))
-        self.min_piece = DurationField(self._setter("min_piece", "shortest piece"), "Any length")
-        self.not_before = MomentField(
-            self._setter("not_before", "earliest start"), lambda: document.plan.start, "Any time"
+        self.handover = Tick(tr("May be handed over at shift end"), self._setter("handover"))
+        self.unattended = Tick(tr("Runs unattended"), self._setter("unattended"))
+        self.holds_equipment = Tick(
+            tr("Keeps its equipment while stopped"), self._setter("holds_equipment", "equipment")
         )
-        self.due = MomentField(self._setter("due", "due date"), lambda: document.plan.start, "Any time", _END_OF_DAY)
+        self.interruptions = WholeField(self._setter("interruptions"))
+        self.min_piece = DurationField(self._setter("min_piece", tr("shortest piece")), tr("Any length"))
+        self.not_before = MomentField(
+            self._setter("not_before", tr("earliest start")), lambda: document.plan.start, tr("Any time")
+        )
+        self.due = MomentField(
+            self._setter("due", tr("due date")), lambda: document.plan.start, tr("Any time"), _END_OF_DAY
+        )
         self.notes = NotesField(self._setter("notes"))
         self._form = QFormLayout(self)
         self._lay_out()
@@ -60,19 +67,19 @@ class TaskForm(QWidget):
         form, cells = self._form, self.cells
         form.setContentsMargins(0, 0, 0, 0)
         form.setVerticalSpacing(4)
-        form.addRow("Name", cells[Column.NAME])
+        form.addRow(tr("Name"), cells[Column.NAME])
         form.addRow("ID", cells[Column.ID])
-        form.addRow("Duration", cells[Column.DURATION])
-        form.addRow("Predecessors", cells[Column.PREDECESSORS])
-        form.addRow("Work package", cells[Column.PACKAGE])
-        self._add_section("Crew", self.crew, cells[Column.CREW])
-        self._add_section("Equipment", self.equipment, cells[Column.EQUIPMENT])
-        self._add_section("How it may run", self.handover, self.unattended, self.holds_equipment)
-        form.addRow("Interruptions", self.interruptions)
-        form.addRow("Shortest piece", self.min_piece)
-        form.addRow("Not before", self.not_before)
-        form.addRow("Due", self.due)
-        self._add_section("Notes", self.notes)
+        form.addRow(tr("Duration"), cells[Column.DURATION])
+        form.addRow(tr("Predecessors"), cells[Column.PREDECESSORS])
+        form.addRow(tr("Work package"), cells[Column.PACKAGE])
+        self._add_section(tr("Crew"), self.crew, cells[Column.CREW])
+        self._add_section(tr("Equipment"), self.equipment, cells[Column.EQUIPMENT])
+        self._add_section(tr("How it may run"), self.handover, self.unattended, self.holds_equipment)
+        form.addRow(tr("Interruptions"), self.interruptions)
+        form.addRow(tr("Shortest piece"), self.min_piece)
+        form.addRow(tr("Not before"), self.not_before)
+        form.addRow(tr("Due"), self.due)
+        self._add_section(tr("Notes"), self.notes)
         for key, tip in _TIPS.items():
             getattr(self, key).setToolTip(tooltip(tip))
 
@@ -101,14 +108,16 @@ class TaskForm(QWidget):
         plan, first = self._document.plan, tasks[0]
         held = tuple(Need(skill=item, count=count) for item, count in first.equipment.items())
         for listing, column, key, needs, records, hint in (
-            (self.crew, Column.CREW, "needs", first.needs, plan.skills, "a trade, such as 2 Fitter"),
-            (self.equipment, Column.EQUIPMENT, "equipment", held, plan.equipment, "equipment, such as Crane"),
+            (self.crew, Column.CREW, "needs", first.needs, plan.skills, tr("a trade, such as 2 Fitter")),
+            (self.equipment, Column.EQUIPMENT, "equipment", held, plan.equipment, tr("equipment, such as Crane")),
         ):
             alike = _alike(tasks, key)
             listing.show_needs(plan, needs if alike else (), records)
             self._form.setRowVisible(listing, alike and bool(needs))
             self.cells[column].set_value("")
-            self.cells[column].setPlaceholderText(f"Add {hint}" if alike else "Various; type here to add to each")
+            self.cells[column].setPlaceholderText(
+                tr("Add {hint}", hint=hint) if alike else tr("Various; type here to add to each")
+            )
 
     def _drop_half_typed(self) -> None:
         """It was meant for other tasks."""
@@ -131,7 +140,7 @@ class TaskForm(QWidget):
             for at, task in enumerate(plan.tasks)
             if task.id in ids
         ]
-        self._document.edit(f"Edit {HEADINGS[column].noun}", entered(self, plan, entries))
+        self._document.edit(tr("Edit {noun}", noun=HEADINGS[column].noun), entered(self, plan, entries))
         if column == Column.ID:
             self._document.select([Ref("task", text)])
         # Even if the plan is as it was, "60" is shown back as "1 h".
@@ -140,7 +149,7 @@ class TaskForm(QWidget):
 
     def _setter(self, key: str, noun: str = "") -> Callable[[Any], None]:
         return lambda value: self._document.edit(
-            f"Edit {noun or key}", change_tasks(self._document.plan, self._ids, **{key: value})
+            tr("Edit {noun}", noun=noun or key), change_tasks(self._document.plan, self._ids, **{key: value})
         )
 
     def _set_equipment(self, needs: tuple[Need, ...]) -> None:

@@ -4,6 +4,7 @@ from PySide6.QtCore import QEvent, QRect, Qt, Signal
 from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QApplication, QHeaderView, QTableView, QToolTip, QWidget
 
+from core.model.language import tr
 from core.model.problem import Problem
 from gui import theme
 from gui.editors.fields.selection import selected_rows
@@ -47,7 +48,7 @@ class RowHandles(QHeaderView):
     def viewportEvent(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
             messages = [problem.message for problem in self._problems_of(self.logicalIndexAt(event.pos()))]
-            text = "\n".join(messages[:5]) or "Click to select the row, then drag to move it"
+            text = "\n".join(messages[:5]) or tr("Click to select the row, then drag to move it")
             QToolTip.showText(event.globalPos(), tooltip(text), self)
             return True
         return super().viewportEvent(event)

@@ -5,6 +5,7 @@ from typing import Any
 from PySide6.QtWidgets import QFormLayout, QWidget
 
 from core.model.edits.links import change_link
+from core.model.language import tr
 from core.model.notation import Length, parse_length
 from core.model.plan import LinkType
 from core.model.words import duration_text
@@ -14,10 +15,10 @@ from gui.editors.fields.inputs import Field
 from gui.text import tooltip
 
 LINK_TYPES: list[tuple[str, LinkType]] = [
-    ("Finish to start (FS)", "FS"),
-    ("Start to start (SS)", "SS"),
-    ("Finish to finish (FF)", "FF"),
-    ("Start to finish (SF)", "SF"),
+    (tr("Finish to start (FS)"), "FS"),
+    (tr("Start to start (SS)"), "SS"),
+    (tr("Finish to finish (FF)"), "FF"),
+    (tr("Start to finish (SF)"), "SF"),
 ]
 
 
@@ -29,12 +30,12 @@ class LinkForm(QWidget):
         self.lag: Field[Length] = Field(
             self._set_lag, lambda text: parse_length(text.strip() or "0"), lambda lag: duration_text(lag.minutes)
         )
-        self.lag.setToolTip(tooltip("A wait between the two, such as 30m. Below zero, they may overlap."))
-        self.elapsed = Tick("The lag runs through nights and breaks", lambda elapsed: self._change(elapsed=elapsed))
+        self.lag.setToolTip(tooltip(tr("A wait between the two, such as 30m. Below zero, they may overlap.")))
+        self.elapsed = Tick(tr("The lag runs through nights and breaks"), lambda elapsed: self._change(elapsed=elapsed))
         form = QFormLayout(self)
         form.setContentsMargins(0, 0, 0, 0)
-        form.addRow("Type", self.type)
-        form.addRow("Lag", self.lag)
+        form.addRow(tr("Type"), self.type)
+        form.addRow(tr("Lag"), self.lag)
         form.addRow(self.elapsed)
 
     def show_link(self, index: int) -> None:
@@ -49,4 +50,4 @@ class LinkForm(QWidget):
     def _change(self, **values: Any) -> None:
         link = self._document.plan.links[self._index]
         values = {"type": link.type, "lag": link.lag, "elapsed": link.elapsed} | values
-        self._document.edit("Edit link", change_link(self._document.plan, self._index, **values))
+        self._document.edit(tr("Edit link"), change_link(self._document.plan, self._index, **values))

@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from core.model.edits.tasks import change_tasks
+from core.model.language import tr
 from core.model.plan import Plan, Task
 from core.model.problem import Problem
 from core.model.words import counted, duration_text
@@ -129,21 +130,21 @@ class TaskModel(SheetModel):
             self.outline.folded.add(new)
         plan = self._document.plan
         renamed = change_tasks(plan, (task.id for task in plan.tasks if task.package == old), package=new)
-        self._document.edit("Rename work package" if new else "Ungroup tasks", renamed)
+        self._document.edit(tr("Rename work package") if new else tr("Ungroup tasks"), renamed)
 
     def _cell(self, row: Row, column: int) -> Cell:
         if row.kind == "package":
             return self._package_cell(row.key, column)
         if row.kind == "blank":
-            return Cell("Type here to add a task" if column == Column.NAME else "", muted=True)
+            return Cell(tr("Type here to add a task") if column == Column.NAME else "", muted=True)
         task = self.tasks[row.position]
         text = self.texts.text(task, column)
         if column == Column.NAME:
             return Cell(task.label, text, muted=not text, indented=bool(task.package) and self.outline.rank is None)
         if column == Column.DURATION:
-            return Cell(text if task.duration else "Milestone", text, right=True)
+            return Cell(text if task.duration else tr("Milestone"), text, right=True)
         if column == Column.CREW and task.unattended and not text:
-            return Cell("Unattended", muted=True)
+            return Cell(tr("Unattended"), muted=True)
         return Cell(text, text)
 
     def _package_cell(self, package: str, column: int) -> Cell:
@@ -183,11 +184,20 @@ def _placed_message(message: str, cell: Entry, entries: Sequence[Entry], verb: s
     if not message or verb != "Paste" or len(entries) == 1:
         return message
     line = sorted({entry.row for entry in entries}).index(cell.row) + 1
-    return f"Nothing was pasted. Row {line} of the copied cells, under {HEADINGS[Column(cell.column)].title}: {message}"
+    return tr(
+        "Nothing was pasted. Row {line} of the copied cells, under {heading}: {message}",
+        line=line,
+        heading=HEADINGS[Column(cell.column)].title,
+        message=message,
+    )
 
 
 def _step_name(before: Plan, after: Plan, entries: Sequence[Entry], verb: str) -> str:
     if added := len(after.tasks) - len(before.tasks):
-        return f"{'Paste' if verb == 'Paste' else 'Add'} {'task' if added == 1 else counted(added, 'task')}"
+        return (
+            tr("Paste {value}", value="task" if added == 1 else counted(added, "task"))
+            if verb == "Paste"
+            else tr("Add {value}", value="task" if added == 1 else counted(added, "task"))
+        )
     columns = {Column(entry.column) for entry in entries}
     return f"{verb} {'cells' if len(columns) > 1 else HEADINGS[columns.pop()].noun}"

@@ -4,6 +4,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction, QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QSizePolicy, QVBoxLayout, QWidget
 
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import Ref
 from core.model.words import counted, duration_text
@@ -16,7 +17,7 @@ from gui.page import Page
 from gui.text import label
 from gui.widgets import Banner, EmptyState, PageBar, action, search_box, toggle
 
-_MANY_ROWS_TIP = "Type, then Ctrl+Enter fills every selected cell. Ctrl+D fills down."
+_MANY_ROWS_TIP = tr("Type, then Ctrl+Enter fills every selected cell. Ctrl+D fills down.")
 _SHOWN_KEYS = ("tasks", "links", "skills", "grades", "equipment")
 
 
@@ -25,28 +26,28 @@ class TasksPage(Page):
         super().__init__(document, parent)
         self.table = TaskTable(document, self)
         self.commands = TaskCommands(self.table)
-        self.search = search_box("Find")
-        self.filter = toggle(self, "Show only what is found", lambda _: self._search(), "filter-outline")
-        self._find = action(self, "&Find", self._start_search, "magnify", "Ctrl+F")
-        self._find_next = action(self, "Find next", self._next_match, shortcut="F3")
+        self.search = search_box(tr("Find"))
+        self.filter = toggle(self, tr("Show only what is found"), lambda _: self._search(), "filter-outline")
+        self._find = action(self, tr("&Find"), self._start_search, "magnify", "Ctrl+F")
+        self._find_next = action(self, tr("Find next"), self._next_match, shortcut="F3")
         self._row_actions = self.commands.for_rows()
         self._actions = [*self._row_actions, *self.commands.for_view(), self._find, self._find_next, self.filter]
         self._sorted, self.summary, self._tip = Banner(), label(role="muted"), label(role="muted")
         self._empty = EmptyState(
             "format-list-checks",
-            "No tasks yet",
-            "Type the first one in the row above, or bring in a list that you have.",
+            tr("No tasks yet"),
+            tr("Type the first one in the row above, or bring in a list that you have."),
         )
         self._lay_out()
         self._connect()
         self._describe()
 
     def _lay_out(self) -> None:
-        self._sorted.add_button("Keep this order", self.commands.keep_order.trigger)
-        self._sorted.add_button("Back to plan order", self.commands.unsort.trigger)
-        self._empty.add_button("Add a task", self.commands.add.trigger)
-        self._empty.add_button("Paste from Excel", self._paste)
-        self._empty.add_button("Import a file…", self.document.import_requested.emit)
+        self._sorted.add_button(tr("Keep this order"), self.commands.keep_order.trigger)
+        self._sorted.add_button(tr("Back to plan order"), self.commands.unsort.trigger)
+        self._empty.add_button(tr("Add a task"), self.commands.add.trigger)
+        self._empty.add_button(tr("Paste from Excel"), self._paste)
+        self._empty.add_button(tr("Import a file…"), self.document.import_requested.emit)
         over_table = QVBoxLayout(self.table.viewport())
         over_table.setContentsMargins(0, 40, 0, 0)
         over_table.addWidget(self._empty)
@@ -73,7 +74,7 @@ class TasksPage(Page):
         bar.addActions([commands.link, commands.group])
         bar.add_icons(commands.fold, commands.unfold)
         bar.addSeparator()
-        bar.add_menu("Interruptions", "call-split", commands.policy, commands.policies)
+        bar.add_menu(tr("Interruptions"), "call-split", commands.policy, commands.policies)
         bar.add_stretch()
         bar.addWidget(self.search)
         bar.add_icons(self.filter)
@@ -154,13 +155,14 @@ class TasksPage(Page):
             if len(ids) > 1
             else [task for task in tasks if task.id not in table.outline.hidden]
         )
-        part = f"{len(shown):,} of " if len(shown) < len(tasks) else ""
+        part = tr("{count:,} of ", count=len(shown)) if len(shown) < len(tasks) else ""
         total = duration_text(sum(task.duration for task in shown))
         self.summary.setText(f"{part}{counted(len(tasks), 'task')}, {total}" if tasks else "")
         many = len(table.selected_rows()) > 1
         self._tip.setText(_MANY_ROWS_TIP if many else HEADINGS[Column(max(table.currentIndex().column(), 0))].tip)
         self._sorted.say(
-            f"Sorted by {HEADINGS[Column(column)].title}, for viewing only." if column >= 0 else "", "note"
+            tr("Sorted by {heading}, for viewing only.", heading=HEADINGS[Column(column)].title) if column >= 0 else "",
+            "note",
         )
         self._empty.setVisible(not tasks)
 
@@ -198,7 +200,7 @@ class TasksPage(Page):
         if found:
             self.table.select_tasks(found, Column.NAME)
         else:
-            explain(self.search, f"No task matches “{self.search.text().strip()}”.")
+            explain(self.search, tr("No task matches “{text}”.", text=self.search.text().strip()))
 
     def _show_menu(self, place: QPoint) -> None:
         menu = QMenu(self)

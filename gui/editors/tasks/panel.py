@@ -6,6 +6,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy, QVBoxLayout, QWidget
 
+from core.model.language import tr
 from core.model.plan import Task
 from core.model.problem import Ref
 from core.model.words import counted, listed, moment_text
@@ -99,11 +100,15 @@ class TaskPanel(QScrollArea):
         if len(tasks) == 1:
             return tasks[0].label, self._scheduled(tasks[0])
         if tasks:
-            return counted(len(tasks), "task"), "A change here applies to all of them."
+            return counted(len(tasks), "task"), tr("A change here applies to all of them.")
         if link is None:
-            return "No task selected", "Select a task to set its crew, equipment, dates and notes."
+            return tr("No task selected"), tr("Select a task to set its crew, equipment, dates and notes.")
         labels, shown = {task.id: task.label for task in self.document.plan.tasks}, self.document.plan.links[link]
-        return "Link", f"From {labels.get(shown.source, shown.source)} to {labels.get(shown.target, shown.target)}"
+        return tr("Link"), tr(
+            "From {labels} to {other_labels}",
+            labels=labels.get(shown.source, shown.source),
+            other_labels=labels.get(shown.target, shown.target),
+        )
 
     def _scheduled(self, task: Task) -> str:
         schedule = self.document.schedule
@@ -111,8 +116,24 @@ class TaskPanel(QScrollArea):
         if not pieces:
             return ""
         start, end = min(piece.start for piece in pieces), max(piece.end for piece in pieces)
-        until = "" if end == start else f" to {end:%H:%M}" if end.date() == start.date() else f" to {moment_text(end)}"
+        until = (
+            ""
+            if end == start
+            else tr(" to {end:%H:%M}", end=end)
+            if end.date() == start.date()
+            else tr(" to {end}", end=moment_text(end))
+        )
         names = {person.id: person.label for person in self.document.plan.people}
         crew = list(dict.fromkeys(names.get(each.person, each.person) for piece in pieces for each in piece.crew))
-        stale = " (out of date)" if self.document.outdated else ""
-        return f"{moment_text(start)}{until}{f', by {listed(crew, 4)}' if crew else ''}{stale}"
+        stale = tr(" (out of date)") if self.document.outdated else ""
+        return (
+            tr(
+                "{start}{until}, by {crew}{stale}",
+                start=moment_text(start),
+                until=until,
+                crew=listed(crew, 4),
+                stale=stale,
+            )
+            if crew
+            else tr("{start}{until}{stale}", start=moment_text(start), until=until, stale=stale)
+        )

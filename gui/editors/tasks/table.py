@@ -6,6 +6,7 @@ from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QApplication, QFrame, QWidget
 
+from core.model.language import tr
 from core.model.problem import Ref
 from gui.document import Document
 from gui.editors.fields.selection import select_block, selected_columns
@@ -35,7 +36,7 @@ class TaskTable(SheetView):
         self.handles = RowHandles(self, self.tasks)
         self.setVerticalHeader(self.handles)
         self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setAccessibleName("Tasks")
+        self.setAccessibleName(tr("Tasks"))
         self._set_up_header()
         self.go_to_top()
         self.selectionModel().selectionChanged.connect(self._selection_moved)

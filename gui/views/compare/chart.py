@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QToolTip
 from core.analysis.comparison import Comparison
 from core.analysis.differences import TaskChange
 from core.model.calendar import minutes_at
+from core.model.language import tr
 from gui.text import tooltip
 from gui.views.compare.words import placing_text, row_note
 from gui.views.schedule.axis import TimeAxis
@@ -32,7 +33,7 @@ class OverlaidBars(StillGantt):
         super().__init__(axis)
         self._changes: dict[str, TaskChange] = {}
         self._names: dict[str, str] = {}
-        self.setAccessibleName("Both schedules")
+        self.setAccessibleName(tr("Both schedules"))
         self.rearrange(links=False)
 
     def show_comparison(self, comparison: Comparison, changes: dict[str, TaskChange], only_changed: bool) -> None:
@@ -58,7 +59,7 @@ class OverlaidBars(StillGantt):
         if hit is None or hit.row.kind != "task" or (change := self._changes.get(hit.row.id)) is None:
             return ""
         before, after = (placing_text(placing, self._names) for placing in (change.before, change.after))
-        return tooltip(f"From: {before}\nTo: {after}", hit.row.label)
+        return tooltip(tr("From: {before}\nTo: {after}", before=before, after=after), hit.row.label)
 
     def viewportEvent(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and (tip := self.tip_at(QPointF(event.pos()))):

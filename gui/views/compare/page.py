@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSizePolicy, QSplitter, QS
 
 from core.analysis.comparison import Comparison, Side
 from core.model.edits.scenarios import baseline_of
+from core.model.language import tr
 from core.model.plan import Plan, Scenario
 from core.model.schedule import Figures
 from core.rules.checker import check
@@ -20,7 +21,7 @@ from gui.views.schedule.axis import TimeAxis
 from gui.views.text_table import TextTable
 from gui.widgets import Banner, EmptyState, PageBar, action, separator, toggle
 
-CURRENT = "The plan as it is now"
+CURRENT = tr("The plan as it is now")
 ZOOM_STEP = 1.5
 
 
@@ -28,13 +29,13 @@ class ComparePage(Page):
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
         self.axis = TimeAxis(self)
-        self.chart, self.figures = OverlaidBars(self.axis), TextTable("Figures")
+        self.chart, self.figures = OverlaidBars(self.axis), TextTable(tr("Figures"))
         self.scenarios, self.banner = ScenarioList(document), Banner()
-        self.first, self.second = self._chooser("From"), self._chooser("To")
+        self.first, self.second = self._chooser(tr("From")), self._chooser(tr("To"))
         self.headline, self.difference = label(role="heading", wrap=True), label(role="muted", wrap=True)
         self.empty = EmptyState("compare-horizontal", "", "")
-        self._keep_button = self.empty.add_button("Keep as scenario…", lambda: keep_current(self, document))
-        self._solve_button = self.empty.add_button("Solve", document.solve_requested.emit)
+        self._keep_button = self.empty.add_button(tr("Keep as scenario…"), lambda: keep_current(self, document))
+        self._solve_button = self.empty.add_button(tr("Solve"), document.solve_requested.emit)
         self._listed: tuple[Scenario, ...] = ()
         self._drawn: tuple[Plan, Plan, bool] | None = None
         self._make_actions()
@@ -58,15 +59,17 @@ class ComparePage(Page):
         return box
 
     def _make_actions(self) -> None:
-        keys, tip = QKeySequence.StandardKey, "Keep a named copy of the plan and its schedule"
-        self.keep = action(self, "Keep as scenario…", lambda: keep_current(self, self.document), "plus", "Ins", tip)
+        keys, tip = QKeySequence.StandardKey, tr("Keep a named copy of the plan and its schedule")
+        self.keep = action(self, tr("Keep as scenario…"), lambda: keep_current(self, self.document), "plus", "Ins", tip)
         self.helping = helping_action(self, self.document)
-        self.only_changed = toggle(self, "Only changed tasks", lambda _: self._refresh(), "filter-outline", on=False)
+        self.only_changed = toggle(
+            self, tr("Only changed tasks"), lambda _: self._refresh(), "filter-outline", on=False
+        )
         self._views = [
-            action(self, "Zoom out", lambda: self.axis.zoom(1 / ZOOM_STEP), "magnify-minus-outline", keys.ZoomOut),
-            action(self, "Zoom in", lambda: self.axis.zoom(ZOOM_STEP), "magnify-plus-outline", keys.ZoomIn),
-            action(self, "Fit both schedules", self.axis.fit, "fit-to-screen-outline", "Ctrl+0"),
-            picture_action(self, self.chart, "Comparison"),
+            action(self, tr("Zoom out"), lambda: self.axis.zoom(1 / ZOOM_STEP), "magnify-minus-outline", keys.ZoomOut),
+            action(self, tr("Zoom in"), lambda: self.axis.zoom(ZOOM_STEP), "magnify-plus-outline", keys.ZoomIn),
+            action(self, tr("Fit both schedules"), self.axis.fit, "fit-to-screen-outline", "Ctrl+0"),
+            picture_action(self, self.chart, tr("Comparison")),
         ]
         groups = ([self.keep, self.helping], self.scenarios.actions(), [self.only_changed, *self._views])
         self._menu_actions = [each for group in groups for each in (*group, separator(self))]
@@ -82,7 +85,7 @@ class ComparePage(Page):
         tools.add_stretch()
         tools.add_icons(*self.scenarios.actions()[2:])
         choices = QHBoxLayout()
-        for text, box in (("From (thin bars)", self.first), ("   to (full bars)", self.second)):
+        for text, box in ((tr("From (thin bars)"), self.first), (tr("   to (full bars)"), self.second)):
             choices.addWidget(label(text))
             choices.addWidget(box, 1)
         top = QWidget()
@@ -131,8 +134,11 @@ class ComparePage(Page):
     def _say_empty(self, solved: bool) -> None:
         self._keep_button.setVisible(solved)
         self._solve_button.setVisible(not solved)
-        opening = "Keep this schedule" if solved else "Solve the plan and keep its schedule"
-        self.empty.say("No scenarios yet", f"{opening} as a scenario. Then change the plan, and see here what moved.")
+        opening = tr("Keep this schedule") if solved else tr("Solve the plan and keep its schedule")
+        self.empty.say(
+            tr("No scenarios yet"),
+            tr("{opening} as a scenario. Then change the plan, and see here what moved.", opening=opening),
+        )
 
     def _offer_versions(self) -> None:
         """A choice outlasts a rename. At first, the plan is set against its baseline."""
@@ -145,7 +151,7 @@ class ComparePage(Page):
             place = box.currentIndex() if before else -1
             chosen = default if place < 0 else before[place - 1].plan if place else None
             box.clear()
-            box.addItems([CURRENT, *(one.name + " (baseline)" * one.baseline for one in plan.scenarios)])
+            box.addItems([CURRENT, *(one.name + tr(" (baseline)") * one.baseline for one in plan.scenarios)])
             versions = [None, *(one.plan for one in plan.scenarios)]
             box.setCurrentIndex(next(i for one in (chosen, default) for i, each in enumerate(versions) if each is one))
 
@@ -163,12 +169,12 @@ class ComparePage(Page):
             self.headline.setText(headline(self._comparison, changes))
             self.difference.setText(plan_difference(self._comparison))
         rows = list(figure_rows(self._comparison, self._figures(before), self._figures(after)))
-        self.figures.fill(("", "From", "To", "Change"), rows, right={1, 2, 3})
+        self.figures.fill(("", tr("From"), tr("To"), tr("Change")), rows, right={1, 2, 3})
 
     def _caveat(self) -> str:
         if self.document.plan.schedule is None:
-            return "The plan has no schedule now. Solve it to compare."
-        return "The plan's schedule is out of date. Solve again for a fair comparison." * self.document.outdated
+            return tr("The plan has no schedule now. Solve it to compare.")
+        return tr("The plan's schedule is out of date. Solve again for a fair comparison.") * self.document.outdated
 
     def _figures(self, version: Plan) -> Figures:
         if version.schedule is None:

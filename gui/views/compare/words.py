@@ -6,6 +6,7 @@ from typing import Any
 from core.analysis.comparison import Comparison
 from core.analysis.differences import Placing, TaskChange
 from core.model.calendar import MINUTE
+from core.model.language import tr
 from core.model.schedule import Figures
 from core.model.words import counted, duration_text, listed, moment_text
 from core.reports.summary import FIGURE_TITLES, figure_text
@@ -17,32 +18,41 @@ def signed(amount: float, text: Callable[[Any], str] = duration_text) -> str:
 
 def headline(comparison: Comparison, changes: Mapping[str, TaskChange]) -> str:
     later = comparison.minutes_later
-    finish = f"{duration_text(abs(later))} {'later' if later > 0 else 'sooner'}" if later else "at the same time"
+    finish = f"{duration_text(abs(later))} {'later' if later > 0 else 'sooner'}" if later else tr("at the same time")
     common = [change for change in changes.values() if change.before and change.after]
     moved, recrewed = sum(change.moved for change in common), sum(change.recrewed for change in common)
     if not changes:
-        return "Every task has the same times and people in both."
+        return tr("Every task has the same times and people in both.")
     starts, crews = counted(moved, "task starts", "tasks start"), counted(recrewed, "has", "have")
-    return f"Finishes {finish}. {starts} at another time, and {crews} other people."
+    return tr(
+        "Finishes {finish}. {starts} at another time, and {crews} other people.",
+        finish=finish,
+        starts=starts,
+        crews=crews,
+    )
 
 
 def plan_difference(comparison: Comparison) -> str:
     found = comparison.plan_changes()
-    return f"What differs in the plan: {'; '.join(found)}." if found else "The work and the people are the same."
+    return (
+        tr("What differs in the plan: {found}.", found="; ".join(found))
+        if found
+        else tr("The work and the people are the same.")
+    )
 
 
 def figure_rows(comparison: Comparison, before: Figures, after: Figures) -> Iterator[tuple[str, str, str, str]]:
     one, other = comparison.before, comparison.after
-    yield "Finishes", moment_text(one.finish), moment_text(other.finish), signed(comparison.minutes_later)
+    yield tr("Finishes"), moment_text(one.finish), moment_text(other.finish), signed(comparison.minutes_later)
     for key, title in FIGURE_TITLES.items():
         old, new = getattr(before, key), getattr(after, key)
         if old or new:
             yield title, figure_text(key, old), figure_text(key, new), _change(key, old, new)
     if before.late or after.late:
         old, new = before.late or 0, after.late or 0
-        yield "Late by", duration_text(old), duration_text(new), signed(new - old)
+        yield tr("Late by"), duration_text(old), duration_text(new), signed(new - old)
     heads, duties = (one.people_working, other.people_working), (len(one.schedule.roster), len(other.schedule.roster))
-    for title, (old, new) in (("People working", heads), ("Shifts worked", duties)):
+    for title, (old, new) in ((tr("People working"), heads), (tr("Shifts worked"), duties)):
         if old or new:
             yield title, f"{old:,}", f"{new:,}", signed(new - old, str)
 
@@ -55,9 +65,18 @@ def row_note(change: TaskChange) -> str:
 
 def placing_text(placing: Placing | None, names: Mapping[str, str]) -> str:
     if placing is None:
-        return "not scheduled"
+        return tr("not scheduled")
     people = listed(sorted(names.get(person, person) for person in placing.people), 4)
-    return f"{moment_text(placing.start)} to {moment_text(placing.end)}{f', by {people}' if people else ''}"
+    return (
+        tr(
+            "{start} to {end}, by {people}",
+            start=moment_text(placing.start),
+            end=moment_text(placing.end),
+            people=people,
+        )
+        if people
+        else tr("{start} to {end}", start=moment_text(placing.start), end=moment_text(placing.end))
+    )
 
 
 def _change(key: str, old: float | None, new: float | None) -> str:

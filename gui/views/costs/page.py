@@ -3,6 +3,7 @@
 from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QStackedLayout, QVBoxLayout, QWidget
 
+from core.model.language import tr
 from core.model.limits import start_problem
 from core.model.plan import Plan
 from core.model.schedule import Schedule
@@ -25,10 +26,12 @@ class CostsPage(Page):
         super().__init__(document, parent)
         self._shown: tuple[Plan, Schedule] | None = None
         self.tables, self.figures, self.banner = CostTables(), FiguresStrip(), Banner()
-        self.banner.add_button("Solve again", document.solve_requested.emit)
+        self.banner.add_button(tr("Solve again"), document.solve_requested.emit)
         self.empty = WaitingRoom(document, "cash-multiple")
         self.pay = pay_choice(document)
-        self._print = action(self, "Print preview…", lambda: printing.preview(self, document, "costs"), "printer-eye")
+        self._print = action(
+            self, tr("Print preview…"), lambda: printing.preview(self, document, "costs"), "printer-eye"
+        )
         self._content = self._make_content()
         self._stack = QStackedLayout(self)
         self._stack.addWidget(self.empty)
@@ -47,7 +50,7 @@ class CostsPage(Page):
         bar = PageBar()
         bar.addAction(self._print)
         bar.add_stretch()
-        bar.addWidget(label("Pay for  ", "muted"))
+        bar.addWidget(label(tr("Pay for  "), "muted"))
         bar.addWidget(self.pay)
         content = QWidget()
         column = QVBoxLayout(content)
@@ -64,7 +67,7 @@ class CostsPage(Page):
         plan, shown = document.plan, document.shown
         if not (shown and document.schedule and has_costs(plan, document.schedule)) or start_problem(plan):
             self.empty.explain(
-                "No costs yet", "Solve the plan to see its cost by person, skill and work package.", True
+                tr("No costs yet"), tr("Solve the plan to see its cost by person, skill and work package."), True
             )
             self._stack.setCurrentWidget(self.empty)
             return
@@ -72,7 +75,7 @@ class CostsPage(Page):
         self.pay.set_options(PAY, plan.pay)
         self.pay.setEnabled(bool(plan.shifts))
         self.figures.show_figures(document)
-        self.banner.say("This schedule is out of date, and so are these costs." if document.outdated else "")
+        self.banner.say(tr("This schedule is out of date, and so are these costs.") if document.outdated else "")
         if shown is not self._shown:
             self._shown = shown
             self.tables.show_schedule(*shown)

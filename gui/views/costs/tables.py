@@ -5,6 +5,7 @@ from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QSplitter, QStyledItemDelegate, QStyleOptionViewItem
 
 from core.analysis.costs import HEADINGS, cost_breakdown
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.schedule import Schedule
 from core.reports.costs import TITLES, line_cells
@@ -15,7 +16,7 @@ from gui.views.text_table import TextTable
 class CostTables(QSplitter):
     def __init__(self) -> None:
         super().__init__()
-        self.tables = {heading: TextTable(f"Cost by {heading.lower()}") for heading in HEADINGS}
+        self.tables = {heading: TextTable(tr("Cost by {heading}", heading=heading.lower())) for heading in HEADINGS}
         self._bars = {heading: _Bars(table) for heading, table in self.tables.items()}
         self.setChildrenCollapsible(False)
         for heading, table in self.tables.items():

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QFrame, QLabel, QPushButton, QVBoxLayout, QWidget
 from core.analysis.why.inquiry import why_here
 from core.analysis.why.wording import Phrase, Wording
 from core.analysis.workings import Workings
+from core.model.language import tr
 from core.model.problem import Ref
 from gui import theme
 from gui.document import Document
@@ -77,18 +78,22 @@ class WhyCard(QWidget):
         workings = self._explainer.workings() if wanted else None
         self.frame.setVisible(wanted)
         self.helping.setVisible(for_chain and workings is not None)
-        self.title.setText("What decides the finish" if task is None else "Why here?")
+        self.title.setText(tr("What decides the finish") if task is None else tr("Why here?"))
         if workings is None:
             self._said = None
-            stale = "Solve or replan first: the schedule is out of date." if self._document.outdated else "Not known."
-            self.text.setText("Working it out…" if self._explainer.busy else stale)
+            stale = (
+                tr("Solve or replan first: the schedule is out of date.")
+                if self._document.outdated
+                else tr("Not known.")
+            )
+            self.text.setText(tr("Working it out…") if self._explainer.busy else stale)
         elif self._said != (workings, task):
             self._said, self.refs = (workings, task), []
             self.text.setText(self._chain(workings) if task is None else self._why(workings, task))
 
     def _why(self, workings: Workings, task: str) -> str:
         if task not in workings.latest:
-            return "It is not in the schedule on show."
+            return tr("It is not in the schedule on show.")
         reasons = Wording(workings.bookings, task).sentences(why_here(workings.bookings, task))
         notes = filter(None, (float_phrase(workings, task), place_in_chain(workings, task)))
         more = " ".join(map(self._markup, notes))
@@ -96,10 +101,12 @@ class WhyCard(QWidget):
 
     def _chain(self, workings: Workings) -> str:
         lines = [
-            _paragraph("Each task follows the one above it by a link, or needs the same person or machine.", muted=True)
+            _paragraph(
+                tr("Each task follows the one above it by a link, or needs the same person or machine."), muted=True
+            )
         ]
         if (hidden := len(workings.chain) - MOST_STEPS) > 0:
-            lines.append(_paragraph(f"{hidden:,} earlier tasks, and then:", above=4))
+            lines.append(_paragraph(tr("{hidden:,} earlier tasks, and then:", hidden=hidden), above=4))
         for step in workings.chain[-MOST_STEPS:]:
             name, tie = step_phrases(workings, step)
             lines.append(_paragraph(self._markup(name), above=4))
@@ -108,7 +115,7 @@ class WhyCard(QWidget):
         return "".join(lines)
 
     def _markup(self, phrase: Phrase) -> str:
-        parts, look = [], f"color: {theme.colors().accent}; text-decoration: none"
+        parts, look = [], tr("color: {accent}; text-decoration: none", accent=theme.colors().accent)
         for part in phrase:
             if isinstance(part, str):
                 parts.append(escape(part))

@@ -6,6 +6,7 @@ from threading import Thread
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from core.analysis.workings import Workings
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.schedule import Schedule
 from gui.document import Document
@@ -26,7 +27,7 @@ class _Job(Thread):
         try:
             self.workings = Workings(*self.shown)
         except Exception:
-            logging.getLogger(__name__).exception("The schedule could not be explained")
+            logging.getLogger(__name__).exception(tr("The schedule could not be explained"))
 
 
 class Explainer(QObject):

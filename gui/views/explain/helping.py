@@ -11,6 +11,7 @@ from core.analysis.additions import Addition, additions, settled_until
 from core.model.calendar import MINUTE, moment_at
 from core.model.edits.next_plan import finish_of
 from core.model.edits.scenarios import keep_scenario, unused_name
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.schedule import Figures, Schedule
 from core.model.words import duration_text, moment_text
@@ -25,10 +26,10 @@ from gui.views.compare.words import signed
 from gui.views.text_table import TextTable
 from gui.widgets import action
 
-TITLE = "What would help most?"
+TITLE = tr("What would help most?")
 EFFORTS = (2, 5, 15, 60)
-NOTHING = Addition("Nothing added, only more search", lambda plan: plan)
-_INTRO = (
+NOTHING = Addition(tr("Nothing added, only more search"), lambda plan: plan)
+_INTRO = tr(
     "Each line is a short search for the soonest finish, which starts from your schedule. "
     "The time saved is measured against a search of the same length with nothing added."
 )
@@ -44,7 +45,7 @@ class Tried(NamedTuple):
 
 
 def helping_action(parent: QWidget, document: Document) -> QAction:
-    tip = "Try one more person, machine or shift, and see which saves most time"
+    tip = tr("Try one more person, machine or shift, and see which saves most time")
     return action(parent, TITLE, lambda: show_helping(parent, document), "lightbulb-on-outline", tip=tip)
 
 
@@ -67,13 +68,13 @@ class HelpingDialog(QDialog):
         self._additions: list[Addition] = []
         # In the order of the table.
         self.tried: list[Tried] = []
-        self.verdict, self.table = label(role="figure", wrap=True), TextTable("Additions")
+        self.verdict, self.table = label(role="figure", wrap=True), TextTable(tr("Additions"))
         self.effort = QComboBox()
         for seconds in EFFORTS:
-            self.effort.addItem(f"{seconds} s for each", seconds)
-        self.effort.setAccessibleName("Length of each search")
-        self.again, self.keep = QPushButton("&Try again"), QPushButton("&Keep as scenario")
-        self.apply = QPushButton("&Apply to the plan")
+            self.effort.addItem(tr("{seconds} s for each", seconds=seconds), seconds)
+        self.effort.setAccessibleName(tr("Length of each search"))
+        self.again, self.keep = QPushButton(tr("&Try again")), QPushButton(tr("&Keep as scenario"))
+        self.apply = QPushButton(tr("&Apply to the plan"))
         self._lay_out()
         self.again.clicked.connect(self.start)
         self.keep.clicked.connect(self._keep)
@@ -100,7 +101,7 @@ class HelpingDialog(QDialog):
             self.solves.cancel()
 
     def _lay_out(self) -> None:
-        close = QPushButton("Close")
+        close = QPushButton(tr("Close"))
         close.clicked.connect(self.hide)
         set_role(self.apply, "primary")
         buttons = QHBoxLayout()
@@ -119,12 +120,12 @@ class HelpingDialog(QDialog):
     def _obstacle(self) -> str:
         document, schedule = self._document, self._document.plan.schedule
         if document.search.running:
-            return "Wait for the search to end, or stop it, and try again."
+            return tr("Wait for the search to end, or stop it, and try again.")
         if schedule is None:
-            return "Solve the plan first."
+            return tr("Solve the plan first.")
         if schedule.sizes is not None or schedule.builds:
-            return "This needs a schedule for your own crew. Solve with the goal “Finish soonest” first."
-        return "The schedule is out of date. Solve or replan first." if document.review(wait=True).faults else ""
+            return tr("This needs a schedule for your own crew. Solve with the goal “Finish soonest” first.")
+        return tr("The schedule is out of date. Solve or replan first.") if document.review(wait=True).faults else ""
 
     def _forget(self, message: str) -> None:
         self.solves.cancel()
@@ -136,7 +137,7 @@ class HelpingDialog(QDialog):
         pieces = [plan.schedule and plan.schedule.pieces for plan in (before, after)]
         if (self.tried or self._additions) and (pieces[0] is not pieces[1] or not same_work(before, after)):
             self._additions = []
-            self._forget("The plan has changed. Try again to see what would help now.")
+            self._forget(tr("The plan has changed. Try again to see what would help now."))
 
     def _note(self, outcome: Outcome) -> None:
         if not self.tried and outcome.best is None:
@@ -151,7 +152,11 @@ class HelpingDialog(QDialog):
     def _show(self) -> None:
         plain = next((one for one in self.tried if one.addition is NOTHING), None)
         rows = [self._row(one, plain) for one in self.tried if plain]
-        self.table.fill(("What is added", "Saves", "Finishes", "Change in pay", "Late by"), rows, right={1, 2, 3, 4})
+        self.table.fill(
+            (tr("What is added"), tr("Saves"), tr("Finishes"), tr("Change in pay"), tr("Late by")),
+            rows,
+            right={1, 2, 3, 4},
+        )
         for column in (3, 4):
             self.table.setColumnHidden(column, not any(row[column] for row in rows))
         self.verdict.setText(self._verdict(plain))
@@ -159,7 +164,7 @@ class HelpingDialog(QDialog):
 
     def _row(self, tried: Tried, plain: Tried) -> tuple[str, ...]:
         if tried.schedule is None:
-            return tried.addition.title, "", "No schedule found", "", ""
+            return tried.addition.title, "", tr("No schedule found"), "", ""
         saved = (self._finish(plain) - self._finish(tried)) // MINUTE
         saves = "" if tried is plain else duration_text(saved) if saved > 0 else "nothing"
         dearer = signed(round((tried.figures.cost or 0) - (plain.figures.cost or 0), 2), money_text)
@@ -168,15 +173,20 @@ class HelpingDialog(QDialog):
 
     def _verdict(self, plain: Tried | None) -> str:
         if plain is None:
-            return "Trying…" if self.solves.running else "Nothing was tried."
-        best, so_far = self.tried[0], "" if len(self.tried) == len(self._additions) else " so far"
+            return tr("Trying…") if self.solves.running else tr("Nothing was tried.")
+        best, so_far = self.tried[0], "" if len(self.tried) == len(self._additions) else tr(" so far")
         if (saved := (self._finish(plain) - self._finish(best)) // MINUTE) > 0:
-            return f"{best.addition.title} saves most{so_far}, {duration_text(saved)}."
+            return tr(
+                "{addition} saves most{so_far}, {saved}.",
+                addition=best.addition.title,
+                so_far=so_far,
+                saved=duration_text(saved),
+            )
         if best is not plain:
-            return f"{best.addition.title} makes it least late{so_far}."
+            return tr("{addition} makes it least late{so_far}.", addition=best.addition.title, so_far=so_far)
         gain = ((finish_of(self._document.plan) or self._finish(plain)) - self._finish(plain)) // MINUTE
-        more = f" More search alone saves {duration_text(gain)}." if gain > 0 else ""
-        return f"No single addition saves time{so_far}.{more}"
+        more = tr(" More search alone saves {gain}.", gain=duration_text(gain)) if gain > 0 else ""
+        return tr("No single addition saves time{so_far}.{more}", so_far=so_far, more=more)
 
     def _finish(self, tried: Tried) -> datetime:
         return moment_at(self._document.plan, tried.figures.makespan or 0)
@@ -196,13 +206,13 @@ class HelpingDialog(QDialog):
         if chosen := self._chosen():
             plan = self._document.plan
             name = unused_name(plan, chosen.addition.title)
-            self._document.edit("Keep scenario", keep_scenario(plan, name, self._variant(chosen)))
-            self.verdict.setText(f"Kept as “{name}”, on the Compare page.")
+            self._document.edit(tr("Keep scenario"), keep_scenario(plan, name, self._variant(chosen)))
+            self.verdict.setText(tr("Kept as “{name}”, on the Compare page.", name=name))
 
     def _apply(self) -> None:
         if chosen := self._chosen():
             self.hide()
-            self._document.edit("Apply what would help", self._variant(chosen))
+            self._document.edit(tr("Apply what would help"), self._variant(chosen))
 
 
 def _rank(tried: Tried) -> tuple[bool, int, int]:

@@ -5,6 +5,7 @@ from PySide6.QtCore import QObject
 from core.analysis.comparison import Comparison, Side
 from core.model.calendar import Interval
 from core.model.edits.scenarios import baseline_of
+from core.model.language import tr
 from core.model.plan import Plan
 from gui.document import Document
 from gui.views.compare.scenarios import keep_current
@@ -21,10 +22,12 @@ class Marks(QObject):
         super().__init__(chart)
         self._document, self._chart, self._explainer = document, chart, Explainer.of(document)
         self._former: tuple[Plan, Plan, dict[str, list[Interval]]] | None = None
-        title = "Mark the chain that decides the finish"
+        title = tr("Mark the chain that decides the finish")
         self.chain = toggle(self, title, lambda _: self.refresh(), "link-variant", "Alt+C", on=False)
-        self.baseline = toggle(self, "Show the baseline", lambda _: self.refresh(), "flag-outline", "Alt+B", on=False)
-        keep = action(self, "Keep as scenario…", lambda: keep_current(chart, document))
+        self.baseline = toggle(
+            self, tr("Show the baseline"), lambda _: self.refresh(), "flag-outline", "Alt+B", on=False
+        )
+        keep = action(self, tr("Keep as scenario…"), lambda: keep_current(chart, document))
         self.actions = [self.chain, self.baseline, keep, helping_action(chart, document)]
         self._explainer.changed.connect(self.refresh)
 

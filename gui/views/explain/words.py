@@ -3,6 +3,7 @@
 from core.analysis.chain import Step
 from core.analysis.why.wording import Name, Phrase, Wording
 from core.analysis.workings import Workings
+from core.model.language import tr
 from core.model.problem import Ref
 from core.model.words import duration_text
 
@@ -13,9 +14,15 @@ def float_phrase(workings: Workings, task: str) -> Phrase:
     if bookings.is_history(task) or (pin and pin.start):
         return []
     if not (slack := workings.float_of(task)):
-        return ["No float with these crews, shifts and order of work."]
+        return [tr("No float with these crews, shifts and order of work.")]
     latest = Wording(bookings, task).when(workings.latest[task][0].start)
-    return [f"Float {duration_text(slack)}: it can start as late as {latest} without moving the finish."]
+    return [
+        tr(
+            "Float {slack}: it can start as late as {latest} without moving the finish.",
+            slack=duration_text(slack),
+            latest=latest,
+        )
+    ]
 
 
 def place_in_chain(workings: Workings, task: str) -> Phrase:
@@ -23,7 +30,7 @@ def place_in_chain(workings: Workings, task: str) -> Phrase:
     place = next((place for place, step in enumerate(chain) if step.task == task), None)
     if place is None:
         return []
-    phrase: Phrase = ["It is on the chain that decides the finish"]
+    phrase: Phrase = [tr("It is on the chain that decides the finish")]
     for word, other in (("after", place - 1), ("before", place + 1)):
         if 0 <= other < len(chain):
             phrase += [f", {word} ", words.name("task", chain[other].task)]
@@ -35,7 +42,7 @@ def step_phrases(workings: Workings, step: Step) -> tuple[Phrase, Phrase]:
     task = workings.bookings.layout.tasks[step.task]
     tie: Phrase = []
     if step.through and step.through.kind != "link":
-        tie = ["also needs ", Wording(workings.bookings, task.id).name(*step.through)]
+        tie = [tr("also needs "), Wording(workings.bookings, task.id).name(*step.through)]
     if step.waits:
-        tie.append(f"{', ' * bool(tie)}after a wait of {duration_text(step.waits)}")
+        tie.append(tr("{value}after a wait of {waits}", value=", " * bool(tie), waits=duration_text(step.waits)))
     return [Name(task.label, Ref("task", task.id))], tie

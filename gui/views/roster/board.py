@@ -7,6 +7,7 @@ from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QHeaderView, QSplitter, QTableView, QWidget
 
 from core.model.edits.fixed_days import PersonDay
+from core.model.language import tr
 from core.model.plan import Person
 from gui.views.roster.delegates import CountDelegate, DayDelegate
 from gui.views.roster.models import CountsModel, DaysModel, PeopleModel, SheetModel
@@ -121,7 +122,7 @@ class Board(QSplitter):
         self.counts.setHorizontalScrollBarPolicy(Policy.ScrollBarAsNeeded)
         self.counts.horizontalHeader().hide()
         self.counts.verticalHeader().show()
-        self.days.setAccessibleName("Roster")
+        self.days.setAccessibleName(tr("Roster"))
         for one, other in (
             (self.days.verticalScrollBar(), self.people.verticalScrollBar()),
             (self.days.horizontalScrollBar(), self.counts.horizontalScrollBar()),
@@ -137,7 +138,7 @@ class Board(QSplitter):
         sheet, metrics = self.sheet, self.fontMetrics()
         name = max((metrics.horizontalAdvance(person.label) for person in sheet.plan.people), default=0)
         trades = max(map(metrics.horizontalAdvance, {sheet.trades(person) for person in sheet.plan.people}), default=0)
-        figures = [metrics.horizontalAdvance(text) + 16 for text in ("999.75", "Nights", "Shortest rest")]
+        figures = [metrics.horizontalAdvance(text) + 16 for text in ("999.75", tr("Nights"), tr("Shortest rest"))]
         widths = [min(max(name + 36, 90), 170), min(max(trades + 12, 60), 150), *figures][
             : self.people.model().columnCount()
         ]
@@ -146,7 +147,7 @@ class Board(QSplitter):
         self.people.setFixedWidth(sum(widths))
         self.counts.verticalHeader().setFixedWidth(sum(widths))
         shifts = max(len(sheet.grid.running(sheet.day(column))) for column in range(min(sheet.day_count, 28)))
-        day_width = max(metrics.horizontalAdvance("Wed 28 May") + 16, 27 * shifts)
+        day_width = max(metrics.horizontalAdvance(tr("Wed 28 May")) + 16, 27 * shifts)
         for view in (self.days, self.counts):
             view.horizontalHeader().setDefaultSectionSize(day_width)
         for view, padding in ((self.people, 11), (self.days, 11), (self.counts, 7)):

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QMenu
 
 from core.model.edits.fixed_days import PersonDay, fix_days, free_days
 from core.model.edits.shifts import clock_after
+from core.model.language import tr
 from core.model.plan import Shift
 from core.model.words import counted, day_text
 from gui import theme
@@ -27,9 +28,9 @@ class Choices(QObject):
         self._document, self._board = document, board
         self._shifts: tuple[Shift, ...] = ()
         self._shift_actions: dict[str, QAction] = {}
-        self.menu = QMenu("Fix to", board)
-        self.day_off = action(self, "Day off", partial(self._fix, None), "bed-outline", "0")
-        self.free = action(self, "Let the solver choose", self._free, "pin-off-outline", "Del")
+        self.menu = QMenu(tr("Fix to"), board)
+        self.day_off = action(self, tr("Day off"), partial(self._fix, None), "bed-outline", "0")
+        self.free = action(self, tr("Let the solver choose"), self._free, "pin-off-outline", "Del")
         self.menu.addAction(self.day_off)
         self.menu.addSeparator()
         self.menu.addAction(self.free)
@@ -72,15 +73,19 @@ class Choices(QObject):
         grid, cells = self._board.sheet.grid, self._board.selected()
         if shift:
             cells = [cell for cell in cells if any(period.shift == shift.id for period in grid.running(cell[1]))]
-        name = f"Fix {self._words(cells)} {f'to {shift.label}' if shift else 'as off'}"
+        name = (
+            tr("Fix {cells} to {shift}", cells=self._words(cells), shift=shift.label)
+            if shift
+            else tr("Fix {cells} as off", cells=self._words(cells))
+        )
         self._document.edit(name, fix_days(self._document.plan, cells, shift.id if shift else None))
 
     def _free(self) -> None:
         cells = [cell for cell in self._board.selected() if cell in self._board.sheet.grid.fixed]
-        self._document.edit(f"Free {self._words(cells)}", free_days(self._document.plan, cells))
+        self._document.edit(tr("Free {cells}", cells=self._words(cells)), free_days(self._document.plan, cells))
 
     def _words(self, cells: list[PersonDay]) -> str:
         if len(cells) != 1:
             return counted(len(cells), "day")
         person = next(person for person in self._board.sheet.people if person.id == cells[0][0])
-        return f"{person.label} on {day_text(cells[0][1])}"
+        return tr("{person} on {cell}", person=person.label, cell=day_text(cells[0][1]))

@@ -4,6 +4,7 @@ from PySide6.QtCore import QRect, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPen
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
+from core.model.language import tr
 from gui import theme
 from gui.icons import icon
 from gui.views.roster.models import CountsModel, DaysModel, Index
@@ -67,7 +68,7 @@ class CountDelegate(QStyledItemDelegate):
         for (shift, text), part in zip(parts, _split(option.rect, len(parts)), strict=True):
             if index.row() == 0:
                 painter.fillRect(part, _fill(self._model.sheet, shift))
-                text = (text or "At work") if roomy else "".join(word[0] for word in text.split()[:2])
+                text = (text or tr("At work")) if roomy else "".join(word[0] for word in text.split()[:2])
             _write(painter, part, "–" if text == "0" else text, colors.muted if text == "0" else colors.text)
         painter.restore()
 

@@ -5,12 +5,15 @@ from datetime import date
 from PySide6.QtGui import QColor, QFont, QTextBlockFormat, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QFrame, QTextEdit
 
+from core.model.language import tr
 from core.model.plan import Person
 from gui import theme
 from gui.views.roster.sheet import Sheet
 
-HINT = "Click a day to see what that person does."
-FIXING_HINT = "You can also fix them to a shift or a day off there, and the solver plans around it. Drag to fix many."
+HINT = tr("Click a day to see what that person does.")
+FIXING_HINT = tr(
+    "You can also fix them to a shift or a day off there, and the solver plans around it. Drag to fix many."
+)
 
 
 class Details(QTextEdit):
@@ -20,7 +23,7 @@ class Details(QTextEdit):
         self.setUndoRedoEnabled(False)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFixedWidth(240)
-        self.setAccessibleName("The selected day")
+        self.setAccessibleName(tr("The selected day"))
         self.document().setDocumentMargin(12)
 
     def tell(self, sheet: Sheet, cell: tuple[Person, date] | None) -> None:

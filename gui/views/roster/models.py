@@ -3,6 +3,7 @@
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor
 
+from core.model.language import tr
 from core.model.plan import Person
 from core.model.words import day_text, duration_text
 from gui import theme
@@ -34,11 +35,11 @@ class SheetModel(QAbstractTableModel):
 
 class PeopleModel(SheetModel):
     HEADERS = (
-        ("Person", ""),
-        ("Trades", ""),
-        ("Hours", "Hours on duty, breaks included. In a plan without shifts, hours of work."),
-        ("Nights", "Shifts with at least three hours between 23:00 and 06:00."),
-        ("Shortest rest", "The least time between the end of one shift and the start of the next."),
+        (tr("Person"), ""),
+        (tr("Trades"), ""),
+        (tr("Hours"), tr("Hours on duty, breaks included. In a plan without shifts, hours of work.")),
+        (tr("Nights"), tr("Shifts with at least three hours between 23:00 and 06:00.")),
+        (tr("Shortest rest"), tr("The least time between the end of one shift and the start of the next.")),
     )
 
     def columnCount(self, parent: Index = ROOT) -> int:
@@ -87,7 +88,9 @@ class DaysModel(SheetModel):
             return None
         day = self.sheet.day(section)
         if role == Role.ToolTipRole:
-            return tooltip(f"{day_text(day)} {day.year}" + (", a holiday" if day in self.sheet.plan.holidays else ""))
+            return tooltip(
+                f"{day_text(day)} {day.year}" + (tr(", a holiday") if day in self.sheet.plan.holidays else "")
+            )
         return day_text(day) if role == Role.DisplayRole else None
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> object:
@@ -111,7 +114,7 @@ class CountsModel(SheetModel):
         if orientation != Qt.Orientation.Vertical:
             return None
         if role == Role.ToolTipRole:
-            return tooltip("Someone with several trades counts in each of them.")
+            return tooltip(tr("Someone with several trades counts in each of them."))
         if role == Role.TextAlignmentRole:
             return _side(2)
         return self._title(section) if role == Role.DisplayRole else None
@@ -121,7 +124,8 @@ class CountsModel(SheetModel):
             return None
         row, day = max(index.row(), 1), self.sheet.day(index.column())
         parts = [
-            f"{self.sheet.shift_label(shift) or 'At work'}: {text}" for shift, text in self.parts(row, index.column())
+            tr("{shift}: {text}", shift=self.sheet.shift_label(shift) or tr("At work"), text=text)
+            for shift, text in self.parts(row, index.column())
         ]
         return (
             tooltip("\n".join(parts), f"{self._title(row)}, {day_text(day)}")
@@ -138,7 +142,7 @@ class CountsModel(SheetModel):
         return [(period.shift, str(counts[skill])) for period, counts in counted]
 
     def _title(self, row: int) -> str:
-        return ("Head count", "Everyone")[row] if row < 2 else self.sheet.plan.skills[row - 2].label
+        return (tr("Head count"), tr("Everyone"))[row] if row < 2 else self.sheet.plan.skills[row - 2].label
 
 
 def _side(column: int) -> Qt.AlignmentFlag:

@@ -4,6 +4,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QAction, QKeySequence, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QStackedLayout, QToolButton, QVBoxLayout, QWidget
 
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import Ref
 from gui import theme
@@ -30,16 +31,16 @@ class RosterPage(Page):
         self._least_days = LEAST_DAYS
         self.board = Board(Sheet(Plan(start=document.plan.start), None))
         self.choices, self.details = Choices(document, self.board), Details()
-        self.search = search_box("Find a person or trade")
+        self.search = search_box(tr("Find a person or trade"))
         self.banner = Banner()
-        self._show_button = self.banner.add_button("Show", self._show_first_notice)
-        self._solve_button = self.banner.add_button("Solve", document.solve_requested.emit)
+        self._show_button = self.banner.add_button(tr("Show"), self._show_first_notice)
+        self._solve_button = self.banner.add_button(tr("Solve"), document.solve_requested.emit)
         self.desk = Desk(self, document)
         self.run_bar, self.day_menu = (
             RunBar(document, self.desk),
             DayMenu(document, self.desk, self.board, self.choices),
         )
-        self._replan_button = self.banner.add_button("Replan…", self.desk.replan.trigger)
+        self._replan_button = self.banner.add_button(tr("Replan…"), self.desk.replan.trigger)
         self.empty = EmptyState("calendar-account-outline", "", "")
         self._next_button = self.empty.add_button("", self._take_next_step)
         self._make_actions()
@@ -83,11 +84,11 @@ class RosterPage(Page):
 
     def _make_actions(self) -> None:
         document = self.document
-        self._preview = action(self, "Print preview…", lambda: printing.preview(self, document), "printer-eye")
-        self._pdf = action(self, "Save as PDF…", lambda: printing.save_pdf(self, document), "file-pdf-box")
-        self._more_days = action(self, "Show another week", self._add_week, "calendar-plus")
+        self._preview = action(self, tr("Print preview…"), lambda: printing.preview(self, document), "printer-eye")
+        self._pdf = action(self, tr("Save as PDF…"), lambda: printing.save_pdf(self, document), "file-pdf-box")
+        self._more_days = action(self, tr("Show another week"), self._add_week, "calendar-plus")
         self._find = action(
-            self, "Find a person or trade", self._focus_search, "magnify", QKeySequence.StandardKey.Find
+            self, tr("Find a person or trade"), self._focus_search, "magnify", QKeySequence.StandardKey.Find
         )
         self.addAction(self._find)
         self.choices.menu.setIcon(icon("pin-outline"))
@@ -147,10 +148,10 @@ class RosterPage(Page):
         has_grid = bool(plan.people and (plan.shifts or schedule))
         self._stack.setCurrentWidget(self._content if has_grid else self.empty)
         if plan.people:
-            self.empty.say("No roster yet", "Solve the plan to see each person's work, day by day.")
+            self.empty.say(tr("No roster yet"), tr("Solve the plan to see each person's work, day by day."))
         else:
-            self.empty.say("Nobody to roster yet", "Add people, and their shifts and work will show here.")
-        self._next_button.setText("Solve" if plan.people else "Add people")
+            self.empty.say(tr("Nobody to roster yet"), tr("Add people, and their shifts and work will show here."))
+        self._next_button.setText(tr("Solve") if plan.people else tr("Add people"))
         for each in (self._preview, self._pdf):
             each.setEnabled(schedule is not None)
         for each in (self.choices.menu.menuAction(), self._more_days):
@@ -182,14 +183,18 @@ class RosterPage(Page):
         if self._stack.currentWidget() is self.empty:
             self.banner.say("")
         elif notices:
-            more = f" (And {len(notices) - 1:,} more.)" if notices[1:] else ""
-            verb = "Replan" if running else "Solve again"
-            remedy = " Change a fixed day." if firm else f" {verb} to plan around it." * notices[0].problem.blocking
+            more = tr(" (And {count:,} more.)", count=len(notices) - 1) if notices[1:] else ""
+            verb = tr("Replan") if running else tr("Solve again")
+            remedy = (
+                tr(" Change a fixed day.")
+                if firm
+                else tr(" {verb} to plan around it.", verb=verb) * notices[0].problem.blocking
+            )
             self.banner.say(notices[0].problem.message + remedy + more, "error" if firm else "warning")
         elif unsolved:
-            self.banner.say("Click a day to fix someone to a shift or a day off. Solve fills in the rest.", "note")
+            self.banner.say(tr("Click a day to fix someone to a shift or a day off. Solve fills in the rest."), "note")
         else:
-            self.banner.say("The plan has changed since this roster was made." if self.document.outdated else "")
+            self.banner.say(tr("The plan has changed since this roster was made.") if self.document.outdated else "")
 
     def _show_first_notice(self) -> None:
         self.reveal(Ref("person", self.board.sheet.notices.all[0].person or ""))

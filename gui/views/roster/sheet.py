@@ -5,6 +5,7 @@ from datetime import date, datetime, timedelta
 from functools import cache, cached_property
 
 from core.analysis.standing import behind, stages
+from core.model.language import tr
 from core.model.plan import Person, Plan
 from core.model.schedule import Piece, Schedule
 from core.model.words import counted, day_text, duration_text
@@ -47,8 +48,8 @@ class Sheet:
         if stints := self.grid.stints(person.id, day):
             return " + ".join(self.stint_text(stint) for stint in stints)
         if fixed := self.grid.fixed.get((person.id, day)):
-            return "Off" if fixed.shift is None else self.shift_label(fixed.shift)
-        return "Absent" if self.grid.is_absent(person, day) else ""
+            return tr("Off") if fixed.shift is None else self.shift_label(fixed.shift)
+        return tr("Absent") if self.grid.is_absent(person, day) else ""
 
     def stint_text(self, stint: Stint) -> str:
         return self.shift_label(stint.period.shift) if stint.period.shift else duration_text(self.grid.minutes(stint))
@@ -67,10 +68,13 @@ class Sheet:
         """A person's day as paragraphs, each a heading and its text."""
         told = [part for stint in self.grid.stints(person.id, day) for part in self._stint_story(person, stint)]
         if (person.id, day) in self.grid.fixed:
-            return [*(told or [(day_text(day), self.cell_text(person, day))]), ("", "Fixed: the solver keeps this.")]
+            return [
+                *(told or [(day_text(day), self.cell_text(person, day))]),
+                ("", tr("Fixed: the solver keeps this.")),
+            ]
         if self.grid.is_absent(person, day):
-            return told or [(day_text(day), "Absent")]
-        return told or [(day_text(day), "Nothing planned" if self.grid.running(day) else "No shift runs")]
+            return told or [(day_text(day), tr("Absent"))]
+        return told or [(day_text(day), tr("Nothing planned") if self.grid.running(day) else tr("No shift runs"))]
 
     def _stint_story(self, person: Person, stint: Stint) -> list[tuple[str, str]]:
         pieces = stint.pieces
@@ -78,7 +82,11 @@ class Sheet:
         standings = [self.standing(piece.task) for piece in pieces] or [""]
         for row, standing in zip(self._writer.rows(stint.period, person.id, pieces), standings, strict=True):
             when, task, _, mates, equipment = row
-            lines = (task, mates and f"with {mates}", equipment and f"using {equipment}")
+            lines = (
+                task,
+                mates and tr("with {mates}", mates=mates),
+                equipment and tr("using {equipment}", equipment=equipment),
+            )
             told.append((joined(" · ", when, standing), "\n".join(filter(None, lines))))
         return told
 

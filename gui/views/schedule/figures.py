@@ -3,6 +3,7 @@
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
 
+from core.model.language import tr
 from core.model.limits import HORIZON
 from core.model.schedule import Figures
 from core.reports.summary import FIGURE_TITLES, figure_text, summarise
@@ -47,7 +48,7 @@ class FiguresStrip(QWidget):
             value.setVisible(bool(key))
             if key:
                 text = summary.finish if key == "makespan" else figure_text(key, getattr(figures, key))
-                title.setText("Finishes" if key == "makespan" else FIGURE_TITLES[key])
+                title.setText(tr("Finishes") if key == "makespan" else FIGURE_TITLES[key])
                 value.setText(text if known else "…")
         self.bound.setText("" if document.outdated or not known else f"{summary.late} {summary.bound}".strip())
         set_role(self.bound, "error" if summary.late else "good" if summary.proved else "muted")

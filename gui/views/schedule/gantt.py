@@ -5,6 +5,7 @@ from PySide6.QtGui import QAction, QHelpEvent, QKeyEvent, QMouseEvent, QPainter,
 from PySide6.QtWidgets import QApplication, QToolTip
 
 from core.analysis.running.pins import Mover
+from core.model.language import tr
 from core.model.problem import InputError, Ref
 from gui.document import Document
 from gui.editors.fields.explain import explain
@@ -35,7 +36,7 @@ class GanttChart(GanttCanvas):
         self._edge_timer = QTimer(self, interval=30)
         self._edge_timer.timeout.connect(self._scroll_at_edge)
         document.plan_changed.connect(self._cancel_drag)
-        self.setAccessibleName("Gantt chart")
+        self.setAccessibleName(tr("Gantt chart"))
         self.viewport().setMouseTracking(True)
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -59,7 +60,7 @@ class GanttChart(GanttCanvas):
 
     def tip_at(self, point: QPointF) -> str:
         if self.scene is not None and now_flag(self.scene).contains(point):
-            return tooltip("Drag to set the time")
+            return tooltip(tr("Drag to set the time"))
         if self.scene is None or (hit := self.scene.hit(point)) is None:
             return ""
         return tip_for(self.scene.timeline, hit, self.axis.minute(point.x()) if point.x() >= self.axis.gutter else None)

@@ -7,6 +7,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from PySide6.QtWidgets import QScrollBar
 
 from core.model.edits.links import LinkError, LoopError, add_link, check_link, legal_targets
+from core.model.language import tr
 from core.model.plan import Link, LinkType
 from gui import theme
 from gui.document import Document
@@ -72,7 +73,7 @@ class DragLink(Gesture):
 
     def finish(self) -> None:
         if self._link is not None:
-            self._document.edit("Link tasks", add_link(self._document.plan, self._link))
+            self._document.edit(tr("Link tasks"), add_link(self._document.plan, self._link))
 
     def paint(self, painter: QPainter, scene: Scene) -> None:
         colors = theme.colors()
@@ -91,8 +92,12 @@ class DragLink(Gesture):
         if self._source in scene.row_of and (bars := scene.timeline.bars_of.get(self._source)):
             painter.drawLine(scene.end_point(scene.row_of[self._source], bars, self._end), self._point)
         if self._link is not None:
-            words = f"{_WORDS[self._link.type[0]].capitalize()} to {_WORDS[self._link.type[1]]}"
-            refusal = "Would close a loop" if loop else "Already linked"
+            words = tr(
+                "{word} to {other_word}",
+                word=_WORDS[self._link.type[0]].capitalize(),
+                other_word=_WORDS[self._link.type[1]],
+            )
+            refusal = tr("Would close a loop") if loop else tr("Already linked")
             paint_caption(painter, scene, self._point, refusal if self._error else words, ink)
 
 

@@ -7,6 +7,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 
 from core.analysis.running.pins import Move, Mover
 from core.model.calendar import minutes_at, moment_at
+from core.model.language import tr
 from core.model.problem import InputError, Problem
 from core.model.schedule import Member
 from core.model.words import listed, span_text
@@ -61,7 +62,7 @@ class DragBar(Gesture):
         elif self.proposal:
             self._drop(self._mover, self.proposal)
         elif self._mover.has_begun:
-            raise InputError("This task has begun, so only its crew can change. Drag it in the view by person.")
+            raise InputError(tr("This task has begun, so only its crew can change. Drag it in the view by person."))
 
     def paint(self, painter: QPainter, scene: Scene) -> None:
         if self._linking and self._link:
@@ -104,7 +105,7 @@ class DragBar(Gesture):
     def _caption(self, scene: Scene) -> list[str]:
         lines = [problem.message for problem in self.breaks[:MOST_BREAKS]]
         if len(self.breaks) > MOST_BREAKS:
-            lines.append(f"And {len(self.breaks) - MOST_BREAKS} more.")
+            lines.append(tr("And {count} more.", count=len(self.breaks) - MOST_BREAKS))
         if self.proposal is None:
             return lines
         pieces = self.proposal.pieces

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QMenu, QSplitter, QStackedLayout, QVBoxLayout, QWi
 
 from core.analysis.standing import behind
 from core.model.calendar import minutes_at
+from core.model.language import tr
 from core.model.limits import FIRST_YEAR, LAST_START_YEAR
 from core.model.problem import Ref
 from gui.document import Document
@@ -40,12 +41,12 @@ class SchedulePage(Page):
         self.figures, self.banner, self.search = FiguresStrip(), Banner(), search_box()
         self.empty = EmptyState("chart-gantt", "", "")
         self._solve_buttons = [
-            self.banner.add_button("Solve again", document.solve_requested.emit),
-            self.empty.add_button("Solve", document.solve_requested.emit),
+            self.banner.add_button(tr("Solve again"), document.solve_requested.emit),
+            self.empty.add_button(tr("Solve"), document.solve_requested.emit),
         ]
         self.desk, self.news = Desk(self, document), Banner()
         self.run_bar = RunBar(document, self.desk, self.desk.marks[:3])
-        self._replan_button = self.banner.add_button("Replan…", self.desk.replan.trigger)
+        self._replan_button = self.banner.add_button(tr("Replan…"), self.desk.replan.trigger)
         self.explaining = Marks(document, self.gantt)
         self.gantt.extra_actions += [self.explaining.chain, self.explaining.baseline]
         self._is_new = True
@@ -89,33 +90,37 @@ class SchedulePage(Page):
         self.groupings = QActionGroup(self)
         views = ("task", "format-list-bulleted"), ("person", "account"), ("equipment", "crane")
         for number, (grouping, icon) in enumerate(views, 1):
-            text, keys = f"By {grouping}", f"Alt+{number}"
+            text, keys = tr("By {grouping}", grouping=grouping), tr("Alt+{number}", number=number)
             each = action(self, text, partial(self._group_by, grouping), icon, keys)
             each.setCheckable(True)
             each.setChecked(grouping == "task")
             self.groupings.addAction(each)
         self._options = [
-            toggle(self, "Sort by start", lambda on: self.gantt.rearrange(by_start=on), "sort-clock-ascending-outline"),
-            toggle(self, "Show links", lambda on: self.gantt.rearrange(links=on), "arrow-down-right"),
-            toggle(self, "Show staffing", self.staffing.setVisible, "chart-histogram"),
+            toggle(
+                self, tr("Sort by start"), lambda on: self.gantt.rearrange(by_start=on), "sort-clock-ascending-outline"
+            ),
+            toggle(self, tr("Show links"), lambda on: self.gantt.rearrange(links=on), "arrow-down-right"),
+            toggle(self, tr("Show staffing"), self.staffing.setVisible, "chart-histogram"),
         ]
         self._folds = [
-            action(self, "Fold all work packages", partial(self._fold, True), "unfold-less-horizontal"),
-            action(self, "Unfold all work packages", partial(self._fold, False), "unfold-more-horizontal"),
+            action(self, tr("Fold all work packages"), partial(self._fold, True), "unfold-less-horizontal"),
+            action(self, tr("Unfold all work packages"), partial(self._fold, False), "unfold-more-horizontal"),
         ]
         keys_for = QKeySequence.StandardKey
         self._zooms = [
-            action(self, "Zoom out", lambda: self.axis.zoom(1 / ZOOM_STEP), "magnify-minus-outline", keys_for.ZoomOut),
-            action(self, "Zoom in", lambda: self.axis.zoom(ZOOM_STEP), "magnify-plus-outline", keys_for.ZoomIn),
-            action(self, "Fit the whole schedule", self.axis.fit, "fit-to-screen-outline", "Ctrl+0"),
+            action(
+                self, tr("Zoom out"), lambda: self.axis.zoom(1 / ZOOM_STEP), "magnify-minus-outline", keys_for.ZoomOut
+            ),
+            action(self, tr("Zoom in"), lambda: self.axis.zoom(ZOOM_STEP), "magnify-plus-outline", keys_for.ZoomIn),
+            action(self, tr("Fit the whole schedule"), self.axis.fit, "fit-to-screen-outline", "Ctrl+0"),
         ]
         self._zooms[1].setShortcuts([QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")])
-        find = action(self, "Find", self._focus_search, "magnify", keys_for.Find)
-        by_grade = toggle(self, "Stack staffing by grade", self.staffing.stack_by_grade, on=False)
-        pictures = [picture_action(self, lambda: gantt_picture(self.gantt), "Gantt chart")]
-        pictures.append(picture_action(self, self.staffing, "Staffing"))
-        pictures[1].setText("Save staffing as picture…")
-        self._view = QMenu("Chart", self)
+        find = action(self, tr("Find"), self._focus_search, "magnify", keys_for.Find)
+        by_grade = toggle(self, tr("Stack staffing by grade"), self.staffing.stack_by_grade, on=False)
+        pictures = [picture_action(self, lambda: gantt_picture(self.gantt), tr("Gantt chart"))]
+        pictures.append(picture_action(self, self.staffing, tr("Staffing")))
+        pictures[1].setText(tr("Save staffing as picture…"))
+        self._view = QMenu(tr("Chart"), self)
         for group in ([*self._options, by_grade], self._folds, [*self._zooms, find]):
             self._view.addActions([*group, separator(self)])
         self._looking = [*self.explaining.actions, *self.groupings.actions(), self._view.menuAction(), *pictures]
@@ -170,14 +175,18 @@ class SchedulePage(Page):
 
     def _why_empty(self) -> tuple[str, str]:
         if self.document.schedule is not None:
-            return "The schedule cannot be shown", "Check the year of the plan's start on the Shifts page."
+            return tr("The schedule cannot be shown"), tr("Check the year of the plan's start on the Shifts page.")
         if self.document.search.running and not self.document.search.seconds:
-            return "Getting ready…", "The first Solve on a computer takes longer. You can go on working meanwhile."
+            return tr("Getting ready…"), tr(
+                "The first Solve on a computer takes longer. You can go on working meanwhile."
+            )
         if self.document.search.running:
-            return "Solving…", "The first schedule appears here as soon as there is one."
+            return tr("Solving…"), tr("The first schedule appears here as soon as there is one.")
         if not self.document.plan.tasks:
-            return "No schedule yet", "Add tasks on the Tasks page and people on the People page, then press Solve."
-        return "No schedule yet", "Solve works out who does what, and when. You can stop it at any time."
+            return tr("No schedule yet"), tr(
+                "Add tasks on the Tasks page and people on the People page, then press Solve."
+            )
+        return tr("No schedule yet"), tr("Solve works out who does what, and when. You can stop it at any time.")
 
     def _show_timeline(self, timeline: Timeline) -> None:
         backdrop = Backdrop(timeline.plan, self.axis)
@@ -208,7 +217,7 @@ class SchedulePage(Page):
     def _show_repair(self) -> None:
         if self.gantt.repairer.solves.running:
             self.banner.hide()
-            self.news.say("Repairing the schedule around the pin…", "note")
+            self.news.say(tr("Repairing the schedule around the pin…"), "note")
         else:
             self.news.setVisible(self.news.isVisible() and not self.news.message.text().endswith("…"))
 
@@ -222,9 +231,11 @@ class SchedulePage(Page):
             self.banner.say("")
             return
         opening = (
-            "This schedule is out of date." if review.faults else "This is the best schedule found, but it is late."
+            tr("This schedule is out of date.")
+            if review.faults
+            else tr("This is the best schedule found, but it is late.")
         )
-        more = f" ({len(wrong) - 1:,} more in the list of problems.)" if len(wrong) > 1 else ""
+        more = tr(" ({count:,} more in the list of problems.)", count=len(wrong) - 1) if len(wrong) > 1 else ""
         self.banner.say(f"{opening} {wrong[0].message}{more}", "warning" if review.faults else "error")
 
     def _show_selection(self) -> None:

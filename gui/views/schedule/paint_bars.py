@@ -7,6 +7,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen, QPolygonF
 
 from core.model.calendar import minutes_at
+from core.model.language import tr
 from core.model.plan import Task
 from core.model.words import listed
 from gui import theme
@@ -85,7 +86,13 @@ class BarPainter:
         name = "" if row.kind == "task" else self._scene.timeline.tasks[bar.task].label
         if (part := self._scene.timeline.part_of(bar)) is None:
             return name
-        whole = f"{name}{', ' * bool(name)}part {part[0]} of {part[1]}"
+        whole = tr(
+            "{name}{value}part {part} of {other_part}",
+            name=name,
+            value=", " * bool(name),
+            part=part[0],
+            other_part=part[1],
+        )
         fits = self._painter.fontMetrics().horizontalAdvance(whole) <= room
         return whole if fits else f"{part[0]}/{part[1]} {name}".strip()
 
@@ -135,7 +142,7 @@ class BarPainter:
                 painter.drawLine(QLineF(gap.left(), middle, gap.right(), middle))
         plot = QRectF(axis.gutter + 6, scene.y(index), axis.width - axis.gutter - 12, ROW)
         if not row.bars:
-            painter.drawText(plot, LEFT, "Not in this schedule")
+            painter.drawText(plot, LEFT, tr("Not in this schedule"))
         elif row.bars[-1].end < axis.left:
             painter.drawText(plot, LEFT, "‹")
         elif row.bars[0].start > axis.right:

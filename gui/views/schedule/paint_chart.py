@@ -4,6 +4,7 @@ from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPen
 
 from core.model.calendar import minutes_at
+from core.model.language import tr
 from gui import theme
 from gui.views.schedule.backdrop import LEFT
 from gui.views.schedule.paint_bars import BarPainter, fill_polygon
@@ -41,7 +42,7 @@ def paint_chart(painter: QPainter, scene: Scene) -> None:
     if not scene.rows:
         painter.setPen(QColor(colors.muted))
         plot = QRectF(axis.gutter, scene.top, axis.width - axis.gutter, scene.height - scene.top)
-        painter.drawText(plot, Qt.AlignmentFlag.AlignCenter, "Nothing to show")
+        painter.drawText(plot, Qt.AlignmentFlag.AlignCenter, tr("Nothing to show"))
 
 
 def _paint_row_lines(painter: QPainter, scene: Scene) -> None:
@@ -91,4 +92,4 @@ def _paint_deadline(painter: QPainter, scene: Scene) -> None:
         x = axis.x(minute)
         painter.setPen(QPen(QColor(theme.colors().danger), 1.5, Qt.PenStyle.DashLine))
         painter.drawLine(QLineF(x, scene.top, x, scene.height))
-        painter.drawText(QRectF(x - 124, scene.top, 120, ROW), RIGHT, "Deadline")
+        painter.drawText(QRectF(x - 124, scene.top, 120, ROW), RIGHT, tr("Deadline"))

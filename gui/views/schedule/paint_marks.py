@@ -6,6 +6,7 @@ from PySide6.QtCore import QRect, QRectF, Qt
 from PySide6.QtGui import QColor, QIcon, QPainter, QPen
 
 from core.model.calendar import moment_at
+from core.model.language import tr
 from gui import theme
 from gui.icons import icon
 from gui.views.schedule.backdrop import TIER, span_rects
@@ -80,5 +81,9 @@ def paint_now(painter: QPainter, scene: Scene) -> None:
     painter.fillRect(QRectF(flag.center().x() - 1, flag.top(), 2, scene.height), accent)
     painter.fillRect(flag, accent)
     painter.setPen(theme.ink_on(accent))
-    painter.drawText(flag, Qt.AlignmentFlag.AlignCenter, f"Now {moment_at(scene.timeline.plan, scene.now):%H:%M}")
+    painter.drawText(
+        flag,
+        Qt.AlignmentFlag.AlignCenter,
+        tr("Now {moment_at:%H:%M}", moment_at=moment_at(scene.timeline.plan, scene.now)),
+    )
     painter.restore()

@@ -6,6 +6,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
+from core.model.language import tr
 from core.reports.summary import figure_text
 from gui import theme
 from gui.solving.state import SearchState
@@ -17,7 +18,7 @@ class ProgressChart(QWidget):
         super().__init__()
         self._state = SearchState()
         self.setFixedSize(150, 46)
-        self.setAccessibleName("Progress of the search")
+        self.setAccessibleName(tr("Progress of the search"))
 
     def show_state(self, state: SearchState) -> None:
         self._state = state
@@ -28,9 +29,17 @@ class ProgressChart(QWidget):
                 state.trail[0].best - state.trail[-1].best,
                 "sooner" if state.figure == "makespan" else "less",
             )
-            news = f"{figure_text(state.figure, gain)} {better} than the first schedule.\n" if gain > 0 else ""
-            key = "Solid: the best found. Dashed: no plan can do better than that."
-            self.setToolTip(tooltip(news + key, f"{state.seconds:.0f} s of search"))
+            news = (
+                tr(
+                    "{figure} {better} than the first schedule.\n",
+                    figure=figure_text(state.figure, gain),
+                    better=better,
+                )
+                if gain > 0
+                else ""
+            )
+            key = tr("Solid: the best found. Dashed: no plan can do better than that.")
+            self.setToolTip(tooltip(news + key, tr("{seconds:.0f} s of search", seconds=state.seconds)))
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:

@@ -7,6 +7,7 @@ from heapq import heappop, heappush
 from typing import Literal
 
 from core.model.calendar import Interval, Turn
+from core.model.language import tr
 from core.model.plan import Task
 from core.model.words import counted
 from gui.views.schedule.timeline import Bar, Timeline
@@ -115,7 +116,7 @@ def _equipment_rows(timeline: Timeline, how: Arrangement) -> list[Row]:
     for item in timeline.plan.equipment:
         outages = timeline.spans(item.outages)
         for number, lane in enumerate(_lanes(uses[item.id]) or [[]], 1):
-            detail = f"{number} of {item.count}" if item.count != 1 or number > 1 else ""
+            detail = tr("{number} of {count}", number=number, count=item.count) if item.count != 1 or number > 1 else ""
             rows.append(Row("equipment", item.id, item.label, lane, detail, blocked=outages))
     return _found(rows, timeline, how.search)
 

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from core.model.calendar import Interval, break_spans, merged, without
+from core.model.language import tr
 from core.model.plan import Plan
 from gui.views.schedule.timeline import Timeline
 
@@ -83,4 +84,4 @@ def staffing(timeline: Timeline, by_grade: bool = False) -> list[Staffing]:
     rows = [strip(skill.label, index, busy[skill.id], on_duty[skill.id]) for index, skill in enumerate(plan.skills)]
     if len(rows) == 1:
         return rows
-    return [strip("Everyone", None, [each for work in busy.values() for each in work], everyone), *rows]
+    return [strip(tr("Everyone"), None, [each for work in busy.values() for each in work], everyone), *rows]

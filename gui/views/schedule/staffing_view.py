@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QToolTip
 
 from core.model.calendar import moment_at
 from core.model.edits.resources import grade_name
+from core.model.language import tr
 from core.model.words import moment_text
 from gui import theme
 from gui.text import tooltip
@@ -27,7 +28,7 @@ class StaffingView(QAbstractScrollArea):
         self._shown: tuple[Timeline, Backdrop] | None = None
         self._strips: list[Staffing] | None = None
         self._by_grade = False
-        self.setAccessibleName("Staffing")
+        self.setAccessibleName(tr("Staffing"))
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.verticalScrollBar().setSingleStep(LEAST_STRIP)
@@ -79,12 +80,22 @@ class StaffingView(QAbstractScrollArea):
             return ""
         strip, minute = self.strips[index], self._axis.minute(point.x())
         if point.x() < self._axis.gutter:
-            return tooltip(f"At most {strip.busy.peak} busy and {strip.on_duty.peak} on duty", strip.label)
+            return tooltip(
+                tr("At most {peak} busy and {other_peak} on duty", peak=strip.busy.peak, other_peak=strip.on_duty.peak),
+                strip.label,
+            )
         when = moment_text(moment_at(self._shown[0].plan, int(minute)))
         counts = [*(count.at(minute) for count in (strip.busy, *strip.senior)), 0]
         grades = [f"{name}: {counts[layer] - counts[layer + 1]}" for layer, name in enumerate(self._grades())]
         return tooltip(
-            "\n".join([when, f"{counts[0]} busy of {strip.on_duty.at(minute)} on duty", *grades]), strip.label
+            "\n".join(
+                [
+                    when,
+                    tr("{count} busy of {minute} on duty", count=counts[0], minute=strip.on_duty.at(minute)),
+                    *grades,
+                ]
+            ),
+            strip.label,
         )
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -107,11 +118,14 @@ class StaffingView(QAbstractScrollArea):
         colors, gutter = theme.colors(), self._axis.gutter
         painter.fillRect(0, 0, self.width(), HEADER, QColor(colors.window))
         painter.setPen(QColor(colors.muted))
-        painter.drawText(QRectF(10, 0, gutter - 18, HEADER), LEFT, "Staffing")
+        painter.drawText(QRectF(10, 0, gutter - 18, HEADER), LEFT, tr("Staffing"))
         painter.drawText(QRectF(10, 0, gutter - 18, HEADER), RIGHT, "peak")
         x = gutter + 8
         names, grey = self._grades() or ["busy"], QColor(colors.muted)
-        for text, color in (*zip(names, _shades(grey, len(names)), strict=True), ("on duty", colors.tint(grey, 0.3))):
+        for text, color in (
+            *zip(names, _shades(grey, len(names)), strict=True),
+            (tr("on duty"), colors.tint(grey, 0.3)),
+        ):
             painter.fillRect(x, 5, 10, 10, color)
             painter.drawText(QRectF(x + 15, 0, 300, HEADER), LEFT, text)
             x += 30 + painter.fontMetrics().horizontalAdvance(text)
@@ -120,7 +134,10 @@ class StaffingView(QAbstractScrollArea):
         colors, gutter = theme.colors(), self._axis.gutter
         color = QColor(colors.muted) if strip.skill is None else colors.category(strip.skill)
         painter.fillRect(10, top + height // 2 - 5, 10, 10, color)
-        room, peak = QRectF(26, top, gutter - 34, height), f"{strip.busy.peak} of {strip.on_duty.peak}"
+        room, peak = (
+            QRectF(26, top, gutter - 34, height),
+            tr("{peak} of {other_peak}", peak=strip.busy.peak, other_peak=strip.on_duty.peak),
+        )
         spare = int(room.width()) - painter.fontMetrics().horizontalAdvance(peak) - 8
         painter.setPen(QColor(colors.text))
         painter.drawText(room, LEFT, painter.fontMetrics().elidedText(strip.label, Qt.TextElideMode.ElideRight, spare))
