@@ -90,14 +90,19 @@ def practice_missing(stage: Plan) -> float:
     return _least_sum(_gaps(stage))
 
 
+def practice_left(plan: Plan, schedule: Schedule) -> float:
+    """What is still missing after the last build."""
+    *_, last = stages(plan, schedule)
+    return practice_missing(last)
+
+
 def overall_cost(plan: Plan, schedule: Schedule) -> float:
     """Equation 22: the cost, raised by the share of the programme that the training takes or would take."""
     figures = schedule.figures or Figures()
     cost = figures.total_cost or 0.0
     if figures.builds_to_target is not None:
         return cost * (1 + figures.builds_to_target / max(1, len(builds_of(plan))))
-    first, *_, last = *stages(plan, schedule), *([] if schedule.builds else [plan])
-    before, after = practice_missing(first), practice_missing(last)
+    before, after = practice_missing(plan), practice_left(plan, schedule)
     return cost * (1 + before / (before - after)) if after < before else inf
 
 

@@ -54,17 +54,22 @@ class Reach:
 
     def reasons(self) -> Iterator[str]:
         """Why the targets cannot all be met; nothing if they may be."""
+        return (reason for _, reason in self.obstacles())
+
+    def obstacles(self) -> Iterator[tuple[int, str]]:
+        """Each reason, after the index of the first target that it concerns."""
         builds = len(builds_of(self._plan))
         if left_over := self._left_over(builds):
             for index in left_over:
                 name = tr(
                     "Target {index}, {target},", index=index + 1, target=target_text(self._plan, self._targets[index])
                 )
-                yield tr("{name} cannot be reached: {index}.", name=name, index=self._reason(index))
+                yield index, tr("{name} cannot be reached: {index}.", name=name, index=self._reason(index))
             return
         for skill, needed, offered in self._short_skills(builds):
             numbers = [str(number) for number, target in enumerate(self._targets, 1) if skill in target]
             yield (
+                int(numbers[0]) - 1,
                 tr(
                     "Targets {numbers} cannot all be reached: there is too little such work. "
                     "They take at least {needed} of practice in {skill}, and the programme holds {offered}.",
@@ -72,7 +77,7 @@ class Reach:
                     needed=_time(needed),
                     skill=self._label(skill),
                     offered=_time(offered),
-                )
+                ),
             )
 
     def _soonest(self, person: Person, target: Target) -> float:

@@ -16,6 +16,7 @@ from core.reports.handover import handover_table
 from core.reports.report import Chart, Table
 from core.reports.roster import roster_table
 from core.reports.tradeoffs import front_table, has_front
+from core.reports.training import has_builds, training_table
 from core.reports.week import week_table
 
 Writer = Callable[[Plan, Schedule, Choices], Table | Chart]
@@ -51,6 +52,9 @@ REPORTS: dict[str, ReportKind] = {
     ),
     "trade-offs": ReportKind(
         tr("Trade-offs"), _whole(front_table), applies=has_front, needs=tr("a goal that gives plans to choose from")
+    ),
+    "training": ReportKind(
+        "Training plan", training_table, ("trade",), has_builds, "a schedule solved for the goal training"
     ),
     "crew-size": ReportKind(
         tr("Crew size"),

@@ -5,12 +5,14 @@ from collections.abc import Container
 from typing import NamedTuple
 
 from core.analysis.tradeoffs import balanced, in_use, kept_front, points, why_outdated
+from core.analysis.training import practice_left
 from core.model.calendar import moment_at
 from core.model.language import tr
 from core.model.limits import HORIZON
 from core.model.plan import Plan
 from core.model.schedule import Result, Schedule
 from core.model.words import counted, duration_text, moment_text
+from core.reports.course import practice_text
 from core.reports.report import Column, Group, Section, Table
 from core.reports.summary import FIGURE_TITLES, figure_text, money_text
 from core.search.catalogue import GOALS
@@ -56,6 +58,8 @@ def choices(plan: Plan, front: Result, outdated: Container[int] = ()) -> list[Ch
         marks = [mark for mark, at in marked if at == index] + (
             [tr("{late} late", late=duration_text(late))] if late else []
         )
+        if front.goal == "training" and point[0] == math.inf and (left := practice_left(plan, schedule)):
+            marks.append(tr("{time} of practice short", time=practice_text(left)))
         marks = [OUTDATED] * (index in outdated) + marks
         step = step_text(keys, point, made[-1].point) if made else ""
         made.append(Choice(index + 1, schedule, point, values, step, tuple(marks)))

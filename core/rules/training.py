@@ -8,7 +8,7 @@ from core.model.problem import Problem, Ref
 from core.model.programme import as_schedule, builds_of, model_plan, stages, targets_of
 from core.model.schedule import BuildSchedule, Figures, Schedule
 from core.model.soundness.matching import short_needs
-from core.model.soundness.training import PROGRAMME, missing_inputs
+from core.model.soundness.training import PROGRAMME, build_ref, missing_inputs
 from core.model.words import counted, duration_text
 from core.rules.plain import Verdict, check_plain
 
@@ -28,7 +28,7 @@ def check_training(plan: Plan, schedule: Schedule) -> Verdict:
         missed += [(verdict.figures.late or 0, problem) for problem in _in_build(number, verdict.late)]
         if (over := (verdict.figures.makespan or 0) - build.limit) > 0:
             text = f"Build {number} runs {duration_text(over)} over its limit of {duration_text(build.limit)}."
-            missed.append((over, Problem(text, (PROGRAMME,))))
+            missed.append((over, Problem(text, (build_ref(number, "limit"),))))
         total += (verdict.figures.cost or 0.0) + fees_in(stage, own)
     missed.sort(key=lambda miss: -miss[0])
     figures = Figures(

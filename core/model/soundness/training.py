@@ -21,6 +21,16 @@ PROGRAMME = Ref("plan", "programme")
 TARGETS = Ref("plan", "programme.targets")
 LEARNERS = Ref("plan", "programme.people")
 THRESHOLDS = Ref("plan", "programme.grades")
+MODELS = Ref("plan", "programme.models")
+
+
+def build_ref(number: int, key: str) -> Ref:
+    """Points at the "model" or the "limit" of a build."""
+    return Ref("plan", f"programme.builds.{number}.{key}")
+
+
+def target_ref(number: int) -> Ref:
+    return Ref("plan", f"{TARGETS.id}.{number}")
 
 
 def training_problems(plan: Plan) -> Iterator[Problem]:
@@ -37,7 +47,7 @@ def training_problems(plan: Plan) -> Iterator[Problem]:
     yield from _left_out(plan)
     if not targets_of(plan):
         yield Problem("The programme has no targets, so there is nothing to train for.", (TARGETS,), blocking=False)
-    yield from (Problem(reason, (TARGETS,), blocking=False) for reason in reach.reasons())
+    yield from (Problem(reason, (target_ref(index + 1),), blocking=False) for index, reason in reach.obstacles())
 
 
 def missing_inputs(plan: Plan) -> Iterator[Problem]:
@@ -63,10 +73,15 @@ def _unknown_names(plan: Plan) -> Iterator[Problem]:
     for number, build in enumerate(builds_of(plan), 1):
         if build.model not in models:
             models.add(build.model)
-            yield Problem(f"Build {number} is of the model “{build.model}”, but no task has that model.", (PROGRAMME,))
+            yield Problem(
+                f"Build {number} is of the model “{build.model}”, but no task has that model.",
+                (build_ref(number, "model"),),
+            )
     for number, target in enumerate(targets_of(plan), 1):
         for skill in sorted(target.keys() - skills):
-            yield Problem(f"Target {number} asks for the skill “{skill}”, which is not in the plan.", (TARGETS,))
+            yield Problem(
+                f"Target {number} asks for the skill “{skill}”, which is not in the plan.", (target_ref(number),)
+            )
 
 
 def _at_best(plan: Plan, reach: Reach, builds: int) -> Plan:
@@ -87,14 +102,14 @@ def _build_problems(stage: Plan, build: Build, number: int) -> Iterator[Problem]
         yield Problem(
             f"Build {number} has a limit of {duration_text(build.limit)}, but the model “{build.model}” takes at least "
             f"{duration_text(least)}, even with the fastest crews.",
-            (PROGRAMME,),
+            (build_ref(number, "limit"),),
         )
 
 
 def _left_out(plan: Plan) -> Iterator[Problem]:
     if loose := [task for task in plan.tasks if task.model is None]:
         problem = shared_problem(loose, "belong", "to no model, and so to no build")
-        yield Problem(problem.message, (PROGRAMME, *problem.refs), blocking=False)
+        yield Problem(problem.message, (MODELS, *problem.refs), blocking=False)
     tasks = {task.id: task for task in plan.tasks if task.model is not None}
     for index, link in enumerate(plan.links):
         if link.source in tasks and link.target in tasks and tasks[link.source].model != tasks[link.target].model:

@@ -48,6 +48,12 @@ def parse_grade(plan: Plan, text: str) -> int:
     raise NotationError(tr("“{text}” does not name one grade. The grades are {known}.", text=text.strip(), known=known))
 
 
+def grade_tint(plan: Plan, place: int, level: int) -> QColor:
+    """The colour of the skill at that place in the plan, the stronger the higher the grade."""
+    rank = sum(grade.level <= level for grade in plan.grades) / len(plan.grades) if plan.grades else 0.5
+    return theme.colors().tint(theme.colors().category(place), 0.05 + 0.37 * rank)
+
+
 def _skill_column(plan: Plan, place: int, skill: Skill) -> Column[Person]:
     def text(plan: Plan, person: Person) -> str:
         if (held := person.skills.get(skill.id)) is None:
@@ -65,10 +71,7 @@ def _skill_column(plan: Plan, place: int, skill: Skill) -> Column[Person]:
         )
 
     def fill(plan: Plan, person: Person) -> QColor | None:
-        if (held := person.skills.get(skill.id)) is None:
-            return None
-        rank = sum(grade.level <= held.level for grade in plan.grades) / len(plan.grades) if plan.grades else 0.5
-        return theme.colors().tint(theme.colors().category(place), 0.05 + 0.37 * rank)
+        return grade_tint(plan, place, held.level) if (held := person.skills.get(skill.id)) else None
 
     tip = tr("Type or pick a grade; leave it empty if the person lacks the skill.\n")
     tip += tr("For a pace of the person's own, add a percentage: Senior 120%.")

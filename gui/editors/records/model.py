@@ -42,27 +42,30 @@ class Column(Generic[T]):
 
 @dataclass(frozen=True)
 class Table(Generic[T]):
-    """`add` takes the text of a new row's first cell. `dependents` says what `delete` would disturb."""
+    """`add` takes the text of a new row's first cell. `dependents` says what `delete` would disturb.
+
+    Without `add` and `delete`, the rows are made elsewhere. With `begins_anywhere`, `add` also takes an empty text.
+    """
 
     one: str
     many: str
     prompt: str
     rows: Callable[[Plan], Sequence[T]]
     columns: Callable[[Plan], Sequence[Column[T]]]
-    add: Callable[[Plan, str], Plan]
-    delete: Callable[[Plan, Sequence[T]], Plan]
+    add: Callable[[Plan, str], Plan] | None = None
+    delete: Callable[[Plan, Sequence[T]], Plan] | None = None
     dependents: Callable[[Plan, Sequence[T]], list[str]] = lambda _plan, _records: []
     ref: Callable[[T], Ref] | None = None
+    begins_anywhere: bool = False
 
 
 class RecordModel(SheetModel, Generic[T]):
     """An empty row after the last takes new records. It shows the plan that `refresh` last saw."""
 
-    grows = True
-
     def __init__(self, document: Document, table: Table[T]) -> None:
         super().__init__()
         self.document, self.table = document, table
+        self.grows = table.add is not None
         self.plan = document.plan
         self.columns: Sequence[Column[T]] = ()
         self.records: Sequence[T] = ()
@@ -75,24 +78,25 @@ class RecordModel(SheetModel, Generic[T]):
         plan = self.document.plan
         columns, everything, ref = self.table.columns(plan), self.table.rows(plan), self.table.ref
         places = [at for at, record in enumerate(everything) if not (ref and ref(record) in self._hidden)]
-        had, has = len(self._places), len(places)
+        had, has = len(self._places) + self.grows, len(places) + self.grows
         finish: Callable[[], None] | None = None
         if len(columns) != len(self.columns):
             self.beginResetModel()
             finish = self.endResetModel
         elif has > had:
-            self.beginInsertRows(ROOT, had + 1, has)
+            self.beginInsertRows(ROOT, had, has - 1)
             finish = self.endInsertRows
         elif has < had:
-            self.beginRemoveRows(ROOT, has + 1, had)
+            self.beginRemoveRows(ROOT, has, had - 1)
             finish = self.endRemoveRows
         self.plan, self.columns, self._places = plan, columns, places
         self.records = [everything[at] for at in places]
         if finish:
             finish()
-        self.dataChanged.emit(self.index(0, 0), self.index(has, len(columns) - 1))
         self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(columns) - 1)
-        self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, has)
+        if has:
+            self.dataChanged.emit(self.index(0, 0), self.index(has - 1, len(columns) - 1))
+            self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, has - 1)
 
     def narrow(self, words: str) -> None:
         """Hide the rows that lack one of the words. A row does not vanish when it is edited or added."""
@@ -107,7 +111,7 @@ class RecordModel(SheetModel, Generic[T]):
         self.refresh()
 
     def rowCount(self, parent: Index = ROOT) -> int:
-        return 0 if parent.isValid() else len(self.records) + 1
+        return 0 if parent.isValid() else len(self.records) + self.grows
 
     def columnCount(self, parent: Index = ROOT) -> int:
         return 0 if parent.isValid() else len(self.columns)
@@ -147,7 +151,8 @@ class RecordModel(SheetModel, Generic[T]):
         return None
 
     def choices(self, index: Index) -> Sequence[Suggestion]:
-        offer = self.columns[index.column()].choices if 0 <= index.row() < len(self.records) else None
+        open_to_entry = index.row() < len(self.records) or index.column() == 0 or self.table.begins_anywhere
+        offer = self.columns[index.column()].choices if index.isValid() and open_to_entry else None
         return offer(self.plan) if offer else ()
 
     def suggest(self, index: Index, text: str) -> Sequence[Suggestion]:
@@ -170,11 +175,13 @@ class RecordModel(SheetModel, Generic[T]):
     def _entered(self, plan: Plan, entry: Entry, places: dict[int, int]) -> Plan:
         records, column = self.table.rows(plan), self.columns[entry.column]
         if entry.row not in places:
-            if not entry.text.strip():
+            if not entry.text.strip() or self.table.add is None:
                 return plan
-            if entry.column:
+            if entry.column and not self.table.begins_anywhere:
                 raise InputError(f"Begin a new row in its first column, {self.columns[0].title}.")
             places[entry.row] = len(records)
+            if entry.column:
+                return self._entered(self.table.add(plan, ""), entry, places)
             return self.table.add(plan, entry.text)
         if places[entry.row] >= len(records):
             raise InputError("This row overlaps an earlier one. Enter them one at a time.")

@@ -55,7 +55,7 @@ class RecordSheet(SheetView, Generic[T]):
         titles = [column.title for column in self.records.columns]
         row, column = max(self.currentIndex().row(), 0), max(self.currentIndex().column(), 0)
         self._quietly(self.records.refresh)
-        if not self.currentIndex().isValid():
+        if not self.currentIndex().isValid() and self.records.rowCount():
             cell = [min(row, self.records.rowCount() - 1)], [min(column, self.records.columnCount() - 1)]
             self._quietly(lambda: select_block(self, *cell))
             self._rest_selection()
@@ -94,7 +94,7 @@ class RecordSheet(SheetView, Generic[T]):
         if not self.hasFocus():
             commit_typing()
         plan, table = self.document.plan, self.table
-        if not (chosen := self.chosen()):
+        if table.delete is None or not (chosen := self.chosen()):
             return
         what = table.one if len(chosen) == 1 else counted(len(chosen), table.one, table.many)
         if consequences := table.dependents(plan, chosen):
@@ -107,7 +107,7 @@ class RecordSheet(SheetView, Generic[T]):
 
     def clear_cells(self) -> None:
         """A row cannot do without its first cell, so clearing that deletes the row."""
-        if 0 in selected_columns(self):
+        if self.table.delete and 0 in selected_columns(self):
             self.delete_chosen()
         else:
             super().clear_cells()
@@ -146,6 +146,7 @@ class RecordSheet(SheetView, Generic[T]):
         menu = popup_menu(self)
         delete = action(menu, f"&Delete {self.table.one}", self.delete_chosen, "trash-can-outline")
         delete.setEnabled(bool(self.chosen()))
+        delete.setVisible(self.table.delete is not None)
         for each in self.edit_actions():
             each.setParent(menu)
             menu.addAction(each)

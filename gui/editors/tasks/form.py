@@ -6,6 +6,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
+from core.model.edits.programme import models_of, set_model
 from core.model.edits.tasks import change_tasks
 from core.model.language import tr
 from core.model.plan import Need, Task
@@ -18,7 +19,7 @@ from gui.editors.fields.sheet_model import Entry
 from gui.editors.tasks.columns import HEADINGS, Column, TaskTexts
 from gui.editors.tasks.demands import DemandList
 from gui.editors.tasks.entering import entered
-from gui.editors.tasks.suggesting import suggestions
+from gui.editors.tasks.suggesting import model_suggestions, suggestions
 from gui.text import label, tooltip
 
 _TIPS = {
@@ -44,7 +45,8 @@ class TaskForm(QWidget):
         self._ids: list[str] = []
         # Typed just as in the table's columns.
         self.cells = {column: self._cell_field(column) for column in Column}
-        self.crew = DemandList(self._setter("needs", "crew"), graded=True, after=self.cells[Column.PACKAGE])
+        self.model = TextField(self._set_model, tr("None"))
+        self.crew = DemandList(self._setter("needs", "crew"), graded=True, after=self.model)
         self.equipment = DemandList(self._set_equipment, graded=False, after=self.cells[Column.CREW])
         self.handover = Tick(tr("May be handed over at shift end"), self._setter("handover"))
         self.unattended = Tick(tr("Runs unattended"), self._setter("unattended"))
@@ -60,6 +62,9 @@ class TaskForm(QWidget):
             self._setter("due", tr("due date")), lambda: document.plan.start, tr("Any time"), _END_OF_DAY
         )
         self.notes = NotesField(self._setter("notes"))
+        self.model.setToolTip(tooltip(tr("The product whose builds include this task, for training on the job.")))
+        Completion(self.model, lambda text: model_suggestions(document.plan, text))
+        document.goal_changed.connect(self._offer_model)
         self._form = QFormLayout(self)
         self._lay_out()
 
@@ -72,6 +77,7 @@ class TaskForm(QWidget):
         form.addRow(tr("Duration"), cells[Column.DURATION])
         form.addRow(tr("Predecessors"), cells[Column.PREDECESSORS])
         form.addRow(tr("Work package"), cells[Column.PACKAGE])
+        form.addRow(tr("Model"), self.model)
         self._add_section(tr("Crew"), self.crew, cells[Column.CREW])
         self._add_section(tr("Equipment"), self.equipment, cells[Column.EQUIPMENT])
         self._add_section(tr("How it may run"), self.handover, self.unattended, self.holds_equipment)
@@ -102,7 +108,16 @@ class TaskForm(QWidget):
             _show(self.cells[column], tasks, key, texts.text(tasks[0], column))
         for key in (*_TIPS, "notes"):
             _show(getattr(self, key), tasks, key, getattr(tasks[0], key))
+        _show(self.model, tasks, "model", tasks[0].model or "")
+        self._offer_model()
         self._show_demands(tasks)
+
+    def _offer_model(self) -> None:
+        document = self._document
+        self._form.setRowVisible(self.model, document.goal == "training" or bool(models_of(document.plan)))
+
+    def _set_model(self, text: str) -> None:
+        self._document.edit(tr("Edit model"), set_model(self._document.plan, self._ids, text))
 
     def _show_demands(self, tasks: Sequence[Task]) -> None:
         plan, first = self._document.plan, tasks[0]

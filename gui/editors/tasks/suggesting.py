@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from core.model.edits.links import legal_sources
+from core.model.edits.programme import models_of
 from core.model.notation import show_equipment, show_needs, show_predecessors
 from core.model.notation.typed import SEPARATORS
 from core.model.plan import Link, Need, Plan
@@ -31,6 +32,11 @@ def suggestions(plan: Plan, task: str | None, column: int, text: str) -> list[Su
         names = (show_equipment({each.id: 1}, plan.equipment) for each in _matching(plan.equipment, typed))
         return [Suggestion(name, before + count + name) for name in names if name != typed]
     return []
+
+
+def model_suggestions(plan: Plan, text: str = "") -> list[Suggestion]:
+    models = _matching((Named(id=model) for model in models_of(plan)), text)
+    return [Suggestion(each.id, each.id) for each in models if each.id != text]
 
 
 def _predecessors(plan: Plan, task: str | None, before: str, typed: str) -> list[Suggestion]:

@@ -6,6 +6,7 @@ from PySide6.QtGui import QAction, QHideEvent, QShowEvent
 from PySide6.QtWidgets import QPushButton, QSizePolicy, QSplitter, QStackedLayout, QVBoxLayout, QWidget
 
 from core.analysis.tradeoffs import is_front, kept_front
+from core.model.language import tr
 from core.model.limits import start_problem
 from core.model.plan import Plan
 from core.model.schedule import Result
@@ -20,7 +21,7 @@ from gui.page import Page
 from gui.printing import actions as printing
 from gui.printing.picture import picture_action
 from gui.solving.records import may_drop_records
-from gui.text import label, set_role
+from gui.text import label, set_role, tooltip
 from gui.views.builds import BuildChooser
 from gui.views.text_table import TextTable
 from gui.views.tradeoffs.preview import SchedulePreview
@@ -34,6 +35,8 @@ _PROMISES = {
     "time-labour": "from the quickest to the one with the fewest working hours",
     "training": "from the one that trains people soonest to the cheapest",
 }
+_BALANCED_TIP = tr("The plan that comes nearest to the best of both (Ctrl+B)")
+_BALANCED_TRAINING_TIP = tr("The least cost, once raised by the share of the programme that training takes (Ctrl+B)")
 
 
 class TradeOffsPage(Page):
@@ -74,13 +77,14 @@ class TradeOffsPage(Page):
         self._use = action(self, "&Use this plan", self._accept, "check", "Ctrl+Return")
         self._sooner = action(self, "Sooner", lambda: self._pick(self.row - 1), "chevron-left", "Alt+Left")
         self._later = action(self, "Cheaper", lambda: self._pick(self.row + 1), "chevron-right", "Alt+Right")
-        tip = "The plan that comes nearest to the best of both"
-        self._balanced = action(self, "Balanced", self._pick_balanced, "scale-balance", "Ctrl+B", tip)
+        self._balanced = action(self, "Balanced", self._pick_balanced, "scale-balance", "Ctrl+B")
+        tip = tr("Use this plan, and see who trains toward which target")
+        self.training = action(self, tr("See the training"), self._open_training, "school-outline", tip=tip)
         self._print = action(
             self, "Print preview…", lambda: printing.preview(self, self.document, self.report), "printer-eye"
         )
         self._picture = picture_action(self, self.scatter, "Trade-offs")
-        self._actions = [self._use, separator(self), self._sooner, self._later, self._balanced]
+        self._actions = [self._use, self.training, separator(self), self._sooner, self._later, self._balanced]
         self._actions += [separator(self), self._print, self._picture]
 
     def _make_content(self) -> QWidget:
@@ -92,6 +96,7 @@ class TradeOffsPage(Page):
         set_role(self.use, "primary")
         bar = PageBar()
         bar.addWidget(self.use)
+        bar.addAction(self.training)
         bar.addWidget(self.step)
         bar.addActions([self._sooner, self._later, self._balanced])
         bar.addSeparator()
@@ -173,7 +178,10 @@ class TradeOffsPage(Page):
             self.table.fill(titles, cells, right=range(len(titles) - 2), wide=len(titles) - 1)
         self.scatter.show_choices(GOALS[front.goal].figures, self.choices)
         self._later.setText("Less labour" if front.goal == "time-labour" else "Cheaper")
-        self.builds.setVisible(front.goal == "training")
+        training = front.goal == "training"
+        self.builds.setVisible(training)
+        self.training.setVisible(training)
+        self._balanced.setToolTip(tooltip(_BALANCED_TRAINING_TIP if training else _BALANCED_TIP))
         self.row = self._usual_row()
         self._show_choice()
         self.table.scrollTo(self.table.currentIndex())
@@ -215,7 +223,7 @@ class TradeOffsPage(Page):
 
     def _step_text(self, choice: Choice) -> str:
         if len(self.choices) == 1:
-            return "One plan so far." if self.document.search.running else "One plan was best on both counts."
+            return "One plan so far." if self.document.search.running else "There is one plan to choose from."
         return f"Plan {choice.number} of {len(self.choices)}.  {choice.step or 'It is the quickest found'}."
 
     def _enable(self, in_use: bool, outdated: bool) -> None:
@@ -226,6 +234,7 @@ class TradeOffsPage(Page):
         if self.use.text() != text:
             self.use.setText(text)
             self.use.setIcon(icons.icon("check", "muted" if text == IN_USE else "on_accent"))
+        self.training.setEnabled(not outdated)
         self._sooner.setEnabled(self.row > 0)
         self._later.setEnabled(self.row < len(self.choices) - 1)
         self._balanced.setEnabled(len(self.choices) > 1)
@@ -242,6 +251,11 @@ class TradeOffsPage(Page):
             return
         document.abandon_requested.emit()
         document.accept(f"Use plan {choice.number}", replace(choice.schedule, goal=front.goal), front)
+
+    def _open_training(self) -> None:
+        if self.use.isEnabled():
+            self._accept()
+        self.document.page_requested.emit("Training")
 
     def _solve_again(self) -> None:
         if self._listed is not None:
