@@ -2,11 +2,12 @@
 
 from collections import Counter, defaultdict
 from datetime import datetime, timedelta
-from itertools import accumulate
+from itertools import accumulate, zip_longest
 from typing import NamedTuple
 
 from core.model.calendar import minutes_at, moment_at
 from core.model.earliest import NEVER, WorkClock
+from core.model.language import tr
 from core.model.plan import Equipment, Plan, Skill
 from core.model.schedule import Schedule, Sizes
 from core.model.soundness.matching import Crew
@@ -16,11 +17,17 @@ from core.model.stand_ins import MOST_STAND_INS
 EXTENSIONS = (0.1, 0.2, 0.35, 0.5, 0.75, 1.0)
 HOUR = 60
 
+Resource = Skill | Equipment
+
+
+def resources_of(plan: Plan) -> tuple[Resource, ...]:
+    return *plan.skills, *plan.equipment
+
 
 class Count(NamedTuple):
     """`missing` may exceed the plain difference, if those present lack the grade."""
 
-    resource: Skill | Equipment
+    resource: Resource
     present: int
     needed: int
     missing: int
@@ -31,8 +38,11 @@ class Count(NamedTuple):
 
     @property
     def change(self) -> str:
-        parts = [f"add {self.missing}"] * bool(self.missing) + [f"{self.spare} spare"] * bool(self.spare)
-        return ", ".join(parts).capitalize() or "Enough"
+        if self.missing and self.spare:
+            return tr("Add {missing}, {spare} spare", missing=self.missing, spare=self.spare)
+        if self.spare:
+            return tr("{spare} spare", spare=self.spare)
+        return tr("Add {missing}", missing=self.missing) if self.missing else tr("Enough")
 
 
 class Load(NamedTuple):
@@ -57,7 +67,7 @@ def counts(plan: Plan, sizes: Sizes) -> list[Count]:
         for skill, levels in _levels_wanted(plan, sizes).items()
         for level, count in levels.items()
     ]
-    crew, filled = Crew([_qualified(plan, skill, level) for skill, level, _ in places]), Counter[str]()
+    crew, filled = Crew([qualified(plan, skill, level) for skill, level, _ in places]), Counter[str]()
     for index in sorted(range(len(places)), key=lambda index: -places[index][1]):
         for _ in range(places[index][2]):
             if not crew.add_one(index, set()):
@@ -121,11 +131,7 @@ def _levels_wanted(plan: Plan, sizes: Sizes) -> dict[str, Counter[int]]:
         for skill in {skill for skill, _, _ in needs}:
             most = _size(sizes.skills, skill)
             levels = sorted((level for of, level, n in needs if of == skill for _ in range(min(n, most))), reverse=True)
-            ranked[skill] = [
-                *map(max, ranked[skill], levels),
-                *ranked[skill][len(levels) :],
-                *levels[len(ranked[skill]) :],
-            ]
+            ranked[skill] = [max(pair) for pair in zip_longest(ranked[skill], levels, fillvalue=0)]
     lowest: dict[str, int] = {}
     for need in (need for task in plan.tasks for need in task.needs if need.count):
         lowest[need.skill] = min(need.level, lowest.get(need.skill, need.level))
@@ -136,6 +142,7 @@ def _levels_wanted(plan: Plan, sizes: Sizes) -> dict[str, Counter[int]]:
     return wanted
 
 
-def _qualified(plan: Plan, skill: str, level: int) -> int:
+def qualified(plan: Plan, skill: str, level: int) -> int:
+    """One bit for each person."""
     able = (skill in person.skills and person.skills[skill].level >= level for person in plan.people)
     return sum(1 << index for index, is_able in enumerate(able) if is_able)

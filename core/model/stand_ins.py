@@ -5,7 +5,7 @@ from collections import Counter
 from msgspec.structs import replace
 
 from core.model.plan import Ability, Person, Pin, Plan, Task
-from core.model.schedule import Sizes
+from core.model.schedule import Schedule, Sizes
 
 # Of one skill. A larger size is taken for a slip of the keyboard.
 MOST_STAND_INS = 10_000
@@ -32,6 +32,16 @@ def with_stand_ins(plan: Plan, sizes: Sizes) -> Plan:
     pinned = any(task.pin and task.pin.crew for task in plan.tasks)
     tasks = tuple(map(_without_pinned_crew, plan.tasks)) if pinned else plan.tasks
     return replace(plan, people=people, equipment=equipment, tasks=tasks)
+
+
+def renamed_crews(schedule: Schedule, names: dict[str, str]) -> Schedule:
+    """`names` covers everyone who works; anyone else is dropped from the roster."""
+    pieces = tuple(
+        replace(piece, crew=tuple(replace(member, person=names[member.person]) for member in piece.crew))
+        for piece in schedule.pieces
+    )
+    roster = tuple(replace(duty, person=names[duty.person]) for duty in schedule.roster if duty.person in names)
+    return replace(schedule, pieces=pieces, roster=roster)
 
 
 def investment_of(plan: Plan, sizes: Sizes) -> float:

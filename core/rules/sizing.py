@@ -1,9 +1,11 @@
 """Judges an answer to the goal `crew-size`: its schedule must keep every rule with the stand-ins that it asks for."""
 
+import math
 from collections.abc import Iterator
 
 from msgspec.structs import replace
 
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import Problem, Ref
 from core.model.schedule import Schedule, Sizes
@@ -21,16 +23,19 @@ def check_sizes(plan: Plan, schedule: Schedule) -> Verdict:
 
 def _size_faults(plan: Plan, schedule: Schedule) -> Iterator[Problem]:
     if plan.deadline is None:
-        yield Problem("The schedule sizes a crew, but the plan has no deadline.", (Ref("plan", "deadline"),))
+        yield Problem(tr("The schedule sizes a crew, but the plan has no deadline."), (Ref("plan", "deadline"),))
     if schedule.sizes is None:
-        yield Problem("The schedule does not say how many people and machines it needs: it has no “sizes”.")
+        yield Problem(tr("The schedule does not say how many people and machines it needs: it has no “sizes”."))
         return
-    kinds = (("skill", schedule.sizes.skills, plan.skills), ("equipment", schedule.sizes.equipment, plan.equipment))
-    for kind, sizes, records in kinds:
+    kinds = (schedule.sizes.skills, plan.skills, MOST_STAND_INS), (schedule.sizes.equipment, plan.equipment, math.inf)
+    for sizes, records, most in kinds:
         labels = {record.id: record.label for record in records}
         for key, size in sizes.items():
+            values = {"name": labels.get(key, key), "size": size}
             if size and key not in labels:
-                yield Problem(f"The schedule gives a size for the {kind} “{key}”, which is not in the plan.")
-            elif size < 0 or (kind == "skill" and size > MOST_STAND_INS):
-                limit = "below 0" if size < 0 else f"above the limit of {MOST_STAND_INS:,}"
-                yield Problem(f"The schedule's size for “{labels[key]}” is {size:,}, which is {limit}.")
+                yield Problem(tr("The schedule gives a size for “{name}”, which is not in the plan.", name=key))
+            elif size < 0:
+                yield Problem(tr("The schedule's size for “{name}” is {size:,}, which is below 0.", **values))
+            elif size > most:
+                text = tr("The schedule's size for “{name}” is {size:,}; the limit is {most:,}.", most=most, **values)
+                yield Problem(text)

@@ -14,7 +14,7 @@ from core.engine.jit import Array
 from core.engine.timeline import Timeline
 from core.engine.timetable import Slot, Timetable, to_schedule
 from core.model.schedule import Schedule
-from core.model.stand_ins import investment_of, stand_in_id
+from core.model.stand_ins import investment_of, renamed_crews, stand_in_id
 from core.search.run import Run
 from core.search.sizing.demands import Demands
 
@@ -96,14 +96,5 @@ def named_answer(demands: Demands, timeline: Timeline, timetable: Timetable) -> 
         (skill,) = person.skills
         sizes[demands.skill_index[skill]] += 1
         names[person.id] = stand_in_id(skill, int(sizes[demands.skill_index[skill]]))
-    schedule = cache(lambda: _renamed(to_schedule(timeline, timetable), names))
+    schedule = cache(lambda: renamed_crews(to_schedule(timeline, timetable), names))
     return Answer(late, demands.price(sizes), sizes, timetable.slots, schedule)
-
-
-def _renamed(schedule: Schedule, names: dict[str, str]) -> Schedule:
-    pieces = tuple(
-        replace(piece, crew=tuple(replace(member, person=names[member.person]) for member in piece.crew))
-        for piece in schedule.pieces
-    )
-    roster = tuple(replace(duty, person=names[duty.person]) for duty in schedule.roster if duty.person in names)
-    return replace(schedule, pieces=pieces, roster=roster)

@@ -7,6 +7,7 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QToolTip, QWidget
 
+from core.model.language import tr
 from core.model.schedule import Schedule
 from core.model.words import day_text, moment_text
 from core.reports.summary import figure_text
@@ -33,7 +34,7 @@ class Curve(QWidget):
         super().__init__()
         self.points: list[Point] = []
         self.chosen, self._places = 0, 1
-        self.setAccessibleName("Investment against the deadline")
+        self.setAccessibleName(tr("Investment against the deadline"))
         self.setMinimumSize(300, 120)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
 
@@ -65,8 +66,9 @@ class Curve(QWidget):
     def event(self, event: QEvent) -> bool:
         if not isinstance(event, QHelpEvent):
             return super().event(event)
-        under = self.points[int(event.pos().x() // self._pitch()) :][:1]
-        QToolTip.showText(event.globalPos(), "".join(tooltip(p.crew, moment_text(p.deadline)) for p in under), self)
+        if (index := int(event.pos().x() // self._pitch())) < len(self.points):
+            point = self.points[index]
+            QToolTip.showText(event.globalPos(), tooltip(point.crew, moment_text(point.deadline)), self)
         return True
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -90,11 +92,11 @@ class Curve(QWidget):
 
     def _paint_words(self, painter: QPainter, point: Point, place: QPointF) -> None:
         colors, line, saving = theme.colors(), self.fontMetrics().height(), self.points[0].investment - point.investment
-        narrow = self._pitch() < self.fontMetrics().horizontalAdvance("Wed 28 May") + 2
+        day = self.fontMetrics().elidedText(day_text(point.deadline), Qt.TextElideMode.ElideRight, int(self._pitch()))
         for y, ink, text in (
             (place.y() - 2 * line - 7, colors.good, f"−{figure_text('investment', saving)}" if saving > 0 else ""),
             (place.y() - line - 7, colors.text, figure_text("investment", point.investment)),
-            (self.height() - 2 * line - 4, colors.muted, day_text(point.deadline).split(" ", narrow)[-1]),
+            (self.height() - 2 * line - 4, colors.muted, day),
             (self.height() - line - 4, colors.muted, f"{point.deadline:%H:%M}"),
         ):
             painter.setPen(QColor(ink))

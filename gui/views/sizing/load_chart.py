@@ -7,8 +7,9 @@ from PySide6.QtCore import QEvent, QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QHelpEvent, QPainter, QPaintEvent, QPen, QPolygonF, QResizeEvent
 from PySide6.QtWidgets import QToolTip, QWidget
 
-from core.analysis.crew_size import Load, loads
+from core.analysis.crew_size import Load, Resource, loads, resources_of
 from core.model.calendar import Interval, minutes_at, moment_at
+from core.model.language import tr
 from core.model.limits import HORIZON
 from core.model.plan import Plan
 from core.model.schedule import Schedule
@@ -17,10 +18,10 @@ from gui import theme
 from gui.text import tooltip
 from gui.views.schedule.axis import TimeAxis
 from gui.views.schedule.backdrop import LEFT, Backdrop, span_rects
-from gui.views.sizing.numbers import Resource, colour_of
+from gui.views.sizing.numbers import colour_of
 
 GUTTER = 128
-LOWEST_LANE, HIGHEST_LANE = 42, 130
+LOWEST_LANE, HIGHEST_LANE = 36, 130
 HEADROOM = 9
 
 
@@ -34,7 +35,7 @@ class LoadChart(QWidget):
     def __init__(self, plan: Plan) -> None:
         super().__init__()
         self.axis = TimeAxis(self)
-        self.setAccessibleName("Load over time")
+        self.setAccessibleName(tr("Load over time"))
         self.show_schedule(plan, None)
 
     def show_schedule(self, plan: Plan, schedule: Schedule | None) -> None:
@@ -42,7 +43,7 @@ class LoadChart(QWidget):
         self._plan, self._backdrop = plan, Backdrop(plan, self.axis)
         self.lanes = [
             Lane(resource, load, [(minutes_at(plan, begin), minutes_at(plan, end)) for begin, end in resource.outages])
-            for resource, load in zip((*plan.skills, *plan.equipment), loads(plan, schedule or Schedule()), strict=True)
+            for resource, load in zip(resources_of(plan), loads(plan, schedule or Schedule()), strict=True)
         ]
         self.deadline = minutes_at(plan, plan.deadline) if plan.deadline else None
         last = max([self.deadline or 0, *(lane.load.times[-1] for lane in self.lanes if lane.load.times)])
@@ -64,11 +65,15 @@ class LoadChart(QWidget):
         if not 0 <= row < len(self.lanes):
             return ""
         resource, load, outages = self.lanes[row]
-        lines = [f"Peak {load.peak}, first {moment_text(moment_at(self._plan, load.peak_at))}"] * bool(load.peak)
+        first = moment_text(moment_at(self._plan, load.peak_at))
+        lines = [tr("Peak {peak}, first {moment}", peak=load.peak, moment=first)] if load.peak else []
         if point.x() >= GUTTER and minute >= 0:
-            in_use = [0, *load.in_use][bisect_right(load.times, minute)]
-            state = "out of service" if any(begin <= minute < end for begin, end in outages) else f"{in_use} in use"
-            lines.insert(0, f"{moment_text(moment_at(self._plan, minute))}: {state}")
+            moment = moment_text(moment_at(self._plan, minute))
+            if any(begin <= minute < end for begin, end in outages):
+                lines.insert(0, tr("{moment}: out of service", moment=moment))
+            else:
+                in_use = [0, *load.in_use][bisect_right(load.times, minute)]
+                lines.insert(0, tr("{moment}: {number} in use", moment=moment, number=in_use))
         return tooltip("\n".join(lines), resource.label)
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -110,7 +115,7 @@ class LoadChart(QWidget):
         painter.drawText(line, LEFT, name)
         if lane.load.peak:
             painter.setPen(QColor(colors.muted))
-            painter.drawText(line.translated(0, metrics.height()), LEFT, f"Peak {lane.load.peak} at once")
+            painter.drawText(line.translated(0, metrics.height()), LEFT, tr("Peak {peak} at once", peak=lane.load.peak))
 
     def _paint_outages(self, painter: QPainter, lane: Lane, row: QRectF) -> None:
         for rect in span_rects(self.axis, sorted(lane.outages), row.top() + 1, row.height() - 1):
@@ -120,7 +125,7 @@ class LoadChart(QWidget):
         if any(lane.outages for lane in self.lanes):
             _hatch(painter, QRectF(10, bottom + 6, 18, self._foot() - 10))
             painter.setPen(QColor(theme.colors().muted))
-            painter.drawText(QRectF(33, bottom + 2, GUTTER, self._foot() - 2), LEFT, "Out of service")
+            painter.drawText(QRectF(33, bottom + 2, GUTTER, self._foot() - 2), LEFT, tr("Out of service"))
 
     def _paint_load(self, painter: QPainter, lane: Lane, row: QRectF) -> None:
         if not lane.load.peak:
@@ -139,7 +144,7 @@ class LoadChart(QWidget):
     def _paint_deadline(self, painter: QPainter, bottom: int) -> None:
         if self.deadline is None or self._plan.deadline is None or self.deadline < 0:
             return
-        x, text = round(self.axis.x(self.deadline)), f"Deadline {moment_text(self._plan.deadline)}"
+        x, text = round(self.axis.x(self.deadline)), tr("Deadline {moment}", moment=moment_text(self._plan.deadline))
         painter.setPen(QPen(QColor(theme.colors().danger), 2))
         painter.drawLine(QLineF(x, self._top(), x, bottom + self._foot() - 3))
         left = max(x - 6 - self.fontMetrics().horizontalAdvance(text), GUTTER + 6)

@@ -4,9 +4,10 @@ from collections.abc import Callable, Sequence
 
 from PySide6.QtGui import QColor
 
-from core.analysis.crew_size import Count, counts
+from core.analysis.crew_size import Count, Resource, counts, resources_of
 from core.model.edits import dependents, resources
 from core.model.edits.named import renamed, revised, updated
+from core.model.language import tr
 from core.model.plan import Equipment, Plan, Skill
 from core.model.problem import Ref
 from core.model.schedule import Sizes
@@ -16,16 +17,15 @@ from gui.editors.fields.inputs import parse_number
 from gui.editors.people.time_off import spans_text
 from gui.editors.records.model import RIGHT, Column, Table
 
-Resource = Skill | Equipment
-OUTAGES = "Outages"
+OUTAGES_COLUMN = 5
 
 
 def numbers_table(answer: Callable[[], Sizes | None]) -> Table[Resource]:
     return Table(
         "skill or machine",
         "skills and machines",
-        "Type a skill…",
-        rows=lambda plan: (*plan.skills, *plan.equipment),
+        tr("Type a skill…"),
+        rows=resources_of,
         columns=lambda plan: _columns(plan, answer()),
         add=resources.add_skill,
         delete=lambda plan, chosen: resources.delete_equipment(
@@ -71,26 +71,28 @@ def _columns(plan: Plan, sizes: Sizes | None) -> Sequence[Column[Resource]]:
     def shortage(_: Plan, resource: Resource) -> QColor | None:
         return QColor(theme.colors().warning_tint) if by_ref[ref_of(resource)].missing else None
 
-    needed_tip = "With shifts, the head count on the payroll: those at work and those who rest."
+    needed_tip = tr("With shifts, the head count on the payroll: those at work and those who rest.")
     return [
-        Column("Skill or machine", lambda _, resource: resource.label, _put_name, 22, swatch=colour_of),
+        Column(tr("Skill or machine"), lambda _, resource: resource.label, _put_name, 22, swatch=colour_of),
         Column(
-            "Unit cost",
+            tr("Unit cost"),
             lambda _, resource: f"{resource.unit_cost:.12g}",
             lambda plan, resource, text: _put(plan, resource, unit_cost=parse_number(text)),
             9,
-            "What one more person or machine costs. The search keeps the total as low as it can.",
+            tr("What one more person or machine costs. The search keeps the total as low as it can."),
             RIGHT,
             brief=lambda _, resource: figure_text("investment", resource.unit_cost),
         ),
         Column(
-            "Present",
+            tr("Present"),
             lambda _, resource: str(by_ref[ref_of(resource)].present),
             width=7,
-            tip="In the plan now. Someone with several skills is counted once.",
+            tip=tr("In the plan now. Someone with several skills is counted once."),
             align=RIGHT,
         ),
-        Column("Needed", answered(lambda count: count.needed), None, 7, needed_tip, RIGHT, strong=True),
-        Column("Change", answered(lambda count: count.change), None, 10, fill=shortage, strong=True),
-        Column(OUTAGES, lambda _, resource: spans_text(resource.outages), None, 12, "Double-click to set them."),
+        Column(tr("Needed"), answered(lambda count: count.needed), None, 7, needed_tip, RIGHT, strong=True),
+        Column(tr("Change", "in numbers"), answered(lambda count: count.change), None, 10, fill=shortage, strong=True),
+        Column(
+            tr("Outages"), lambda _, resource: spans_text(resource.outages), None, 12, tr("Double-click to set them.")
+        ),
     ]

@@ -17,15 +17,15 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from core.analysis.crew_size import counts
-from core.analysis.hiring import with_missing_added
+from core.analysis.crew_size import Count, counts
+from core.analysis.hiring import on_real_people, with_missing_added
 from core.model.edits.named import revised
+from core.model.language import tr
 from core.model.limits import start_problem
 from core.model.plan import Skill
 from core.model.problem import Ref
 from core.model.schedule import Schedule
 from core.model.soundness.sizing import DEADLINE, earliest_finish
-from core.model.words import moment_text
 from core.reports.crew_size import crew_text, verdict_text
 from gui.document import Document
 from gui.editors.fields.inputs import MomentField
@@ -37,11 +37,11 @@ from gui.printing import actions as printing
 from gui.printing.picture import picture_action
 from gui.text import label, set_role, tooltip
 from gui.views.sizing.load_chart import LoadChart
-from gui.views.sizing.numbers import OUTAGES, numbers_table
+from gui.views.sizing.numbers import OUTAGES_COLUMN, numbers_table
 from gui.views.sizing.savings import Savings
 from gui.widgets import Banner, PageBar, action, separator, toggle
 
-_HINT = "Set the deadline, unit costs and outages, then press Solve to find the smallest crew."
+_HINT = tr("Set the deadline, unit costs and outages, then press Solve to find the smallest crew.")
 
 
 class SizingPage(Page):
@@ -53,13 +53,13 @@ class SizingPage(Page):
         # The plan as "Use this crew" left it, and what was done.
         self._hired: tuple[object, str] = (None, "")
         self._remedy: Callable[[], object] = lambda: None
-        self.deadline = MomentField(self._set_deadline, lambda: document.plan.start, "Type a date…", time(23, 59))
+        self.deadline = MomentField(self._set_deadline, lambda: document.plan.start, tr("Type a date…"), time(23, 59))
         self.sheet = RecordSheet(document, numbers_table(lambda: answer.sizes if (answer := self.answer) else None))
         self.chart, self.savings = LoadChart(document.plan), Savings(document)
-        self.banner, self.headline, self.use = Banner(), label(wrap=True), QPushButton("Use this crew")
+        self.banner, self.headline, self.use = Banner(), label(wrap=True), QPushButton(tr("Use this crew"))
         self.remedy = self.banner.add_button("", lambda: self._remedy())
         self.outages = QStackedWidget()
-        self._panels = [TimeOffPanel(document, key, "Select a skill or machine") for key in ("skills", "equipment")]
+        self._panels = [TimeOffPanel(document, key, tr("Select a skill or machine")) for key in ("skills", "equipment")]
         self._make_actions()
         self._lay_out()
         self.setFocusProxy(self.sheet)
@@ -85,17 +85,17 @@ class SizingPage(Page):
         self._refresh()
 
     def _make_actions(self) -> None:
-        tip = "Add the missing people and machines to the plan. Nobody is removed."
+        tip = tr("Add the missing people and machines to the plan. Nobody is removed.")
         self.use.setToolTip(tooltip(tip))
-        self._use = action(self, "&Use this crew", self._use_crew, "account-multiple-plus", "Ctrl+Return", tip)
-        tip = "Set the deadline to the earliest finish that any crew could reach"
-        self._earliest = action(self, "&Earliest possible", self._use_earliest, "clock-fast", tip=tip)
-        self.show_outages = toggle(self, "&Outages", self.outages.setVisible, "calendar-remove", "Ctrl+T", on=False)
-        self._compare = action(self, "Compare &later deadlines", self.savings.start, "chart-line", "Ctrl+L")
+        self._use = action(self, tr("&Use this crew"), self._use_crew, "account-multiple-plus", "Ctrl+Return", tip)
+        tip = tr("Set the deadline to the earliest finish that any crew could reach")
+        self._earliest = action(self, tr("&Earliest possible"), self._use_earliest, "clock-fast", tip=tip)
+        self.show_outages = toggle(self, tr("&Outages"), self.outages.setVisible, "calendar-remove", "Ctrl+T", on=False)
+        self._compare = action(self, tr("Compare &later deadlines"), self.savings.start, "chart-line", "Ctrl+L")
         self._print = action(
-            self, "Print preview…", lambda: printing.preview(self, self.document, self.report), "printer-eye"
+            self, tr("Print preview…"), lambda: printing.preview(self, self.document, self.report), "printer-eye"
         )
-        self._picture = picture_action(self, self.chart, "Load")
+        self._picture = picture_action(self, self.chart, tr("Load"))
         stops = [self.deadline, self.sheet, self.savings]
         hop = hop_action(
             self, lambda: stops + self._panels[self.outages.currentIndex()].stops * self.outages.isVisible()
@@ -104,10 +104,10 @@ class SizingPage(Page):
         self._actions += [separator(self), self._print, self._picture]
 
     def _lay_out(self) -> None:
-        bar, caption = PageBar(), label("Deadline")
+        bar, caption = PageBar(), label(tr("Deadline"))
         caption.setContentsMargins(6, 0, 6, 0)
-        self.deadline.setAccessibleName("Deadline")
-        self.deadline.setFixedWidth(self.fontMetrics().horizontalAdvance("Wed 28 May 2027 00:00") + 52)
+        self.deadline.setAccessibleName(tr("Deadline"))
+        self.deadline.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 20 + 40)
         set_role(self.use, "primary")
         bar.addWidget(caption)
         bar.addWidget(self.deadline)
@@ -154,43 +154,48 @@ class SizingPage(Page):
                 self.chart.show_schedule(plan, answer)
         review, running = document.review(), document.search.running
         ready = bool(answer) and not running and not (review.faults or review.late or document.reviewing)
-        missing = (
-            ready and any(count.missing for count in counts(plan, answer.sizes)) if answer and answer.sizes else False
-        )
+        missing = ready and any(count.missing for count in self._counts())
         self.headline.setText(self._headline())
         self.savings.catch_up(ready)
         self._compare.setEnabled(ready)
         self._print.setEnabled(bool(answer))
         self._use.setEnabled(missing)
         self.use.setEnabled(missing)
-        self._advise()
+        self._advise(enough=ready and not missing)
+
+    def _counts(self) -> list[Count]:
+        answer = self.answer
+        return counts(self.document.plan, answer.sizes) if answer and answer.sizes else []
 
     def _headline(self) -> str:
         document, answer = self.document, self.answer
         if answer is None or start_problem(document.plan):
             return f"{document.search.message}…" if document.search.running else _HINT
         if document.is_live:
-            return f"Best so far. {verdict_text(document.plan, answer, answer.figures)}"
+            return tr("Best so far. {answer}", answer=verdict_text(document.plan, answer, answer.figures))
         return verdict_text(document.plan, answer, document.review().figures)
 
-    def _advise(self) -> None:
+    def _advise(self, enough: bool) -> None:
         """The most pressing thing to do, with a button that does it."""
         document, answer, review = self.document, self.answer, self.document.review()
         blocking = [problem for problem in review.problems if problem.blocking]
         if problem := next((problem for problem in blocking if DEADLINE in problem.refs), None):
-            self._say(
-                problem.message, "error" if document.plan.deadline else "note", "Use the earliest", self._use_earliest
-            )
+            role = "error" if document.plan.deadline else "note"
+            self._say(problem.message, role, tr("Use the earliest"), self._use_earliest)
         elif blocking and blocking[0].refs:
-            self._say(blocking[0].message, "error", "Show", lambda: document.reveal_requested.emit(blocking[0].refs[0]))
+            cause = blocking[0].refs[0]
+            self._say(blocking[0].message, "error", tr("Show"), lambda: document.reveal_requested.emit(cause))
         elif answer is None or document.search.running:
             self.banner.say("")
         elif self._hired[0] is document.plan:
-            self._say(self._hired[1], "note", "Schedule them", self._schedule_people)
+            self._say(self._hired[1], "note", tr("Schedule them"), self._schedule_people)
         elif review.faults or review.late or (answer.bound is None and not document.reviewing):
             broken = [*review.faults, *review.late]
-            text = broken[0].message if broken else "The plan has changed, so a smaller crew may now do."
-            self._say(text, "warning" if broken else "note", "Solve again", document.solve_requested.emit)
+            text = broken[0].message if broken else tr("The plan has changed, so a smaller crew may now do.")
+            self._say(text, "warning" if broken else "note", tr("Solve again"), document.solve_requested.emit)
+        elif enough:
+            text = tr("The plan has all the people and machines that this crew needs.")
+            self._say(text, "note", tr("Schedule them"), self._schedule_people)
         else:
             self.banner.say("")
 
@@ -200,14 +205,14 @@ class SizingPage(Page):
         self._remedy = remedy
 
     def _set_deadline(self, moment: datetime | None) -> None:
-        self.document.edit("Change deadline", revised(self.document.plan, deadline=moment))
+        self.document.edit(tr("Change deadline"), revised(self.document.plan, deadline=moment))
 
     def _use_earliest(self) -> None:
         if earliest := earliest_finish(self.document.plan):
-            self.document.edit(f"Deadline {moment_text(earliest)}", revised(self.document.plan, deadline=earliest))
+            self._set_deadline(earliest)
 
     def _open_outages(self, index: QModelIndex) -> None:
-        if self.sheet.records.columns[index.column()].title == OUTAGES:
+        if index.column() == OUTAGES_COLUMN:
             self.show_outages.setChecked(True)
 
     def _show_outages(self) -> None:
@@ -221,16 +226,23 @@ class SizingPage(Page):
         plan, answer = self.document.plan, self.answer
         if not (self._use.isEnabled() and answer and answer.sizes):
             return
-        rows = counts(plan, answer.sizes)
+        rows = self._counts()
         people, machines = rows[: len(plan.skills)], rows[len(plan.skills) :]
-        added = crew_text(sum(row.missing for row in people), sum(row.missing for row in machines))
-        spare = sum(row.spare for row in people), sum(row.spare for row in machines)
-        kept = f" The plan keeps {crew_text(*spare)} that it could do without." * any(spare)
+        hires, spare = sum(row.missing for row in people), [sum(row.spare for row in of) for of in (people, machines)]
+        news = [tr("Added {crew}.", crew=crew_text(hires, sum(row.missing for row in machines)))]
+        if any(spare):
+            news.append(tr("The plan keeps {crew} that it could do without.", crew=crew_text(*spare)))
+        if hires:
+            news.append(tr("You can name new people on the People page."))
         # A copy of the schedule keeps its bound, which holds whoever is in the plan.
-        self.document.edit("Use this crew", replace(with_missing_added(plan, answer.sizes), schedule=replace(answer)))
-        self._hired = self.document.plan, f"Added {added}.{kept} You can name new people on the People page."
+        grown = replace(with_missing_added(plan, answer.sizes), schedule=replace(answer))
+        self.document.edit(tr("Use this crew"), grown)
+        self._hired = self.document.plan, " ".join(news)
         self._refresh()
 
     def _schedule_people(self) -> None:
+        """The search begins from the answer if the real people can work it, so that the deadline is not lost again."""
+        if self.answer and (named := on_real_people(self.document.plan, self.answer)):
+            self.document.accept(tr("Schedule them"), named)
         self.document.set_goal("soonest")
         self.document.solve_requested.emit()

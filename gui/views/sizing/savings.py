@@ -7,11 +7,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QStackedWidget, QVBoxLayout, QWidget
 
 from core.analysis.crew_size import later_deadlines
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.schedule import Schedule, Sizes
 from core.model.stand_ins import investment_of, with_stand_ins
 from core.model.words import moment_text
-from core.reports.crew_size import crew_text
+from core.reports.crew_size import sizes_text
 from core.reports.summary import figure_text
 from gui.document import Document
 from gui.review import same_work
@@ -29,7 +30,7 @@ class Savings(QWidget):
         self._document, self._question = document, document.plan
         self._ready = False
         self.solves, self.curve = SideSolves(document, self), Curve()
-        self.compare, self.use = QPushButton("Compare later deadlines"), QPushButton("Use this deadline")
+        self.compare, self.use = QPushButton(tr("Compare later deadlines")), QPushButton(tr("Use this deadline"))
         self.note, self._hint = label(role="muted"), label(role="muted", wrap=True)
         self._lay_out()
         self.compare.clicked.connect(self.start)
@@ -42,7 +43,7 @@ class Savings(QWidget):
     def catch_up(self, ready: bool) -> None:
         """`ready`: there is an answer that holds, and no search is running."""
         self._ready = ready
-        if self.curve.points and not same_work(self._question, _question(self._document.plan)):
+        if self.curve.points and not self._curve_holds():
             self._clear()
         self._refresh()
 
@@ -66,7 +67,7 @@ class Savings(QWidget):
         self._stack.addWidget(self._hint)
         self._stack.addWidget(self.curve)
         head, foot, column = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
-        head.addWidget(label("What a later deadline would save", "heading"), 1)
+        head.addWidget(label(tr("What a later deadline would save"), "heading"), 1)
         head.addWidget(self.compare)
         foot.addWidget(self.note, 1)
         foot.addWidget(self.use)
@@ -75,6 +76,14 @@ class Savings(QWidget):
         column.addLayout(head)
         column.addWidget(self._stack, 1)
         column.addLayout(foot)
+
+    def _curve_holds(self) -> bool:
+        """Not once the work has changed, the deadline has left the curve, or Solve has beaten its point."""
+        plan = self._document.plan
+        point = next((point for point in self.curve.points if point.deadline == plan.deadline), None)
+        if point is None or not same_work(self._question, _question(plan)):
+            return False
+        return not (self._ready and plan.schedule and _point(plan, plan.schedule).investment < point.investment)
 
     def _clear(self) -> None:
         self.solves.cancel()
@@ -96,9 +105,9 @@ class Savings(QWidget):
         points, running = self.curve.points, self.solves.running
         self._stack.setCurrentIndex(bool(points))
         self._hint.setText(
-            "More time often needs fewer people. Compare to size the crew for a few later deadlines."
+            tr("More time often needs fewer people. Compare to size the crew for a few later deadlines.")
             if self._ready
-            else "Once the crew is sized, you can compare later deadlines here."
+            else tr("Once the crew is sized, you can compare later deadlines here.")
         )
         self.compare.setEnabled(self._ready and not running)
         for each in (self.note, self.use):
@@ -106,16 +115,16 @@ class Savings(QWidget):
         if points:
             point = points[self.curve.chosen]
             saving = points[0].investment - point.investment
-            saves = f" Saves {figure_text('investment', saving)}." if saving > 0 else ""
+            saves = tr("Needs {crew}, and saves {saving}.", crew=point.crew, saving=figure_text("investment", saving))
+            note = saves if saving > 0 else tr("Needs {crew}.", crew=point.crew)
             failures = [outcome.failure for outcome in self.solves.outcomes if outcome.failure]
-            self.note.setText(failures[0] if failures and len(points) == 1 else f"{point.crew}.{saves}")
+            self.note.setText(failures[0] if failures and len(points) == 1 else note)
             self.use.setEnabled(point.deadline != self._document.plan.deadline and not self._document.search.running)
 
     def _accept(self) -> None:
         point = self.curve.points[self.curve.chosen]
-        self._document.edit(
-            "Use deadline", replace(self._document.plan, deadline=point.deadline, schedule=point.schedule)
-        )
+        later = replace(self._document.plan, deadline=point.deadline, schedule=point.schedule)
+        self._document.edit(tr("Use deadline"), later)
 
 
 def _question(plan: Plan) -> Plan:
@@ -125,5 +134,4 @@ def _question(plan: Plan) -> Plan:
 
 def _point(plan: Plan, schedule: Schedule) -> Point:
     sizes = schedule.sizes or Sizes()
-    crew = crew_text(sum(sizes.skills.values()), sum(sizes.equipment.values()))
-    return Point(plan.deadline or plan.start, investment_of(plan, sizes), schedule, crew.capitalize())
+    return Point(plan.deadline or plan.start, investment_of(plan, sizes), schedule, sizes_text(sizes))
