@@ -7,19 +7,18 @@ import numpy as np
 
 from core.engine.chance import seeded
 from core.engine.jit import Array
-from core.methods.limits import Rule, require
+from core.methods.limits import require
 from core.methods.nsga.ranking import Candidate
 from core.methods.teaching.decoding import ORDER, PEOPLE, UNFILLED, decode_programme
 from core.methods.teaching.tables import Layout
 from core.model.assignment import cheapest_assignment
 from core.search.run import Run
 from core.search.training.builder import Built
-from core.search.training.campaign import begin
-from core.search.training.series import Series
+from core.search.training.builders import PLAIN_RULES, Builders
+from core.search.training.series import Series, begin
 from core.search.training.site import WORKING
 from core.search.training.workforce import OUT_OF_REACH
 
-KEEPS = {Rule.CREWS, Rule.SEVERAL_SKILLS, Rule.LEVELS, Rule.PACES, Rule.UNATTENDED, Rule.DEADLINE}
 # How far the first choice of trainees strays from those who lack the least practice.
 AIM_SPREAD = 1.0
 
@@ -36,15 +35,16 @@ class Code:
 
 class Encoding:
     def __init__(self, run: Run) -> None:
-        require(run.plan, run.options, KEEPS)
+        require(run.plan, run.options, PLAIN_RULES)
         self._workforce, self._showcase = begin(run)
         self.rng = np.random.default_rng(seeded(run.options.seed))
-        self.layout = Layout(self._workforce)
+        self.layout = Layout(self._workforce, [builder.instance for builder in Builders(self._workforce).loaded()])
         gaps = self._workforce.gaps(np.zeros(len(self._workforce.owners)))
         self._gaps = np.where(gaps < OUT_OF_REACH, gaps + run.plan.step, np.inf)
         kinds = [frozenset(person.skills) for person in run.plan.people]
         self._alike = np.array([[kind == other for other in kinds] for kind in kinds], bool).reshape(2 * [len(kinds)])
         self._shown: set[Code] = set()
+        # Loads the kernel before the clock starts.
         self.judged(Code(np.zeros(len(kinds), np.int64), np.ones(self.layout.shape)))
 
     def fresh(self) -> Code:
@@ -59,7 +59,7 @@ class Encoding:
         reached, cost, late = decode_programme(self.layout.tables, self.layout.desk, code.aims, code.keys)
         code.options = self.layout.desk.options.copy()
         if np.count_nonzero(code.aims) < len(self._workforce.targets):
-            reached = len(self._workforce.builds) + 1
+            reached = self._workforce.never
         return Candidate(code, (reached, cost), late)
 
     def crossed(self, mother: Code, father: Code) -> Iterable[Code]:

@@ -9,8 +9,7 @@ from core.engine.jit import Array
 from core.search.run import Run
 from core.search.training.builder import Builder, Built
 from core.search.training.builders import Builders
-from core.search.training.campaign import begin
-from core.search.training.series import Series
+from core.search.training.series import Series, begin
 from core.search.training.workforce import Workforce
 
 # Each build is searched in this many rounds of so many teams.
@@ -40,18 +39,16 @@ def _growth(workforce: Workforce, builder: Builder, done: Array) -> Array:
 
 def _follow(run: Run, policy: Policy) -> None:
     workforce, showcase = begin(run)
-    builders, chance = Builders(workforce), seeded(run.options.seed)
-    for build in workforce.builds:
-        builders[build.model].load()
+    builders, chance = Builders(workforce).loaded(), seeded(run.options.seed)
+    rounds = ROUNDS if run.options.iterations is None else max(1, run.options.iterations)
     run.start_clock()
     done = np.zeros(len(workforce.owners))
     latest: dict[str, Built] = {}
     builds: list[Built] = []
-    for number, build in enumerate(workforce.builds):
-        builder, efficiency = builders[build.model], workforce.efficiency(done, number)
-        worth = policy(workforce, builder, done)
+    for number, (build, builder) in enumerate(zip(workforce.builds, builders, strict=True)):
+        efficiency, worth = workforce.efficiency(done, number), policy(workforce, builder, done)
         share_used = run.timer(run.seconds_left / (len(workforce.builds) - number))
-        for _ in range(run.options.iterations or ROUNDS):
+        for _ in range(rounds):
             hurry = share_used() or run.over
             starts = [latest[build.model].draft] if build.model in latest else []
             if (built := builder.plan(build.limit, efficiency, worth, starts, 0 if hurry else TEAMS, chance)) is None:

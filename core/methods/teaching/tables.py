@@ -1,5 +1,6 @@
 """From a plain programme to the decoder's tables."""
 
+from collections.abc import Sequence
 from itertools import accumulate
 
 import numpy as np
@@ -7,22 +8,22 @@ import numpy as np
 from core.engine.instance import Instance
 from core.engine.jit import table
 from core.methods.teaching.decoding import BUILD, NEED, PEOPLE, TASK, Desk, Tables
-from core.search.training.builders import Builders
 from core.search.training.workforce import Workforce
 
 
 class Layout:
     """Every model's tasks in one table, with each model's columns of the keys and each build's share of the results."""
 
-    def __init__(self, workforce: Workforce) -> None:
+    def __init__(self, workforce: Workforce, instances: Sequence[Instance]) -> None:
+        """`instances` go by build."""
         self._skills = {skill.id: index for index, skill in enumerate(workforce.plan.skills)}
         self._tasks: list[tuple[int, ...]] = []
         self._needs: list[tuple[int, ...]] = []
         self._followers: list[int] = []
-        builders, builds, spans = Builders(workforce), [], {}
+        builds: list[tuple[float, ...]] = []
+        spans: dict[str, tuple[int, int, int]] = {}
         columns = orders = crews = 0
-        for build in workforce.builds:
-            instance = builders[build.model].instance
+        for build, instance in zip(workforce.builds, instances, strict=True):
             if build.model not in spans:
                 spans[build.model] = *self._add(instance), columns
                 columns += max(len(instance.jobs), sum(len(job.needs) for job in instance.jobs))

@@ -9,6 +9,23 @@ from core.model.assignment import cheapest_assignment
 from core.model.paces import places_of
 from core.search.training.workforce import OUT_OF_REACH, Workforce
 
+# A trainee gets about this share of a build's work in their skill, and is slower than others by this share of a wage.
+TRAINEE_SHARE = 0.5
+SLOWNESS = 0.3
+# Practice that a plan gives in any case still counts for this share of its price.
+FREE_SHARE = 0.3
+# Wanting more practice than there is work makes a trainee this many times dearer.
+OVERLOAD = 100
+
+
+def practice_prices(workforce: Workforce, capacities: Array) -> Array:
+    """By holding, what a minute of practice might cost: a build's pay for the trainee, over the work that it holds."""
+    wages = np.array([person.rate / 60 for person in workforce.plan.people])[workforce.owners]
+    # Without fees or wages, practice must still be worth something.
+    fees = workforce.fees_at(workforce.first_efficiency)[workforce.owners] + 1e-3 * max(1.0, *workforce.fees)
+    work = TRAINEE_SHARE * np.diff(capacities, axis=0).max(axis=0)
+    return np.asarray(fees / np.maximum(work, 1) + SLOWNESS * wages)
+
 
 def wanted_for(workforce: Workforce, wanted: Array, costs: Array) -> Array:
     """The practice by holding that the cheapest people for some profiles need. `costs` go by profile and person."""
@@ -25,8 +42,8 @@ def trainees_practice(
 ) -> Array:
     """The practice wanted of the people for whom it is cheapest, given what a plan has them do in any case."""
     shares = workforce.wanted / np.maximum(capacity, 1e-9)
-    missing = np.maximum(workforce.wanted - done, 0) + 0.3 * workforce.wanted
-    costs = (missing * prices * (1 + np.minimum(shares, 3) ** 2 + 100 * (shares > 1))) @ workforce.owned
+    missing = np.maximum(workforce.wanted - done, 0) + FREE_SHARE * workforce.wanted
+    costs = (missing * prices * (1 + np.minimum(shares, 3) ** 2 + OVERLOAD * (shares > 1))) @ workforce.owned
     costs = (costs + 1e-3) * rng.lognormal(0, noise, costs.shape) * rng.lognormal(0, noise, costs.shape[1])
     hopeless = workforce.gaps(0 * done) >= OUT_OF_REACH
     return wanted_for(workforce, workforce.wanted, np.where(hopeless, OUT_OF_REACH, costs.clip(max=OUT_OF_REACH / 4)))

@@ -6,16 +6,14 @@ from math import gcd
 from typing import Any, NamedTuple
 
 import numpy as np
-from msgspec.structs import replace
 
-from core.engine.instance import Instance
 from core.engine.jit import Array
 from core.engine.lists import lists_for, reorder
 from core.engine.priorities import latest_starts
-from core.model.plan import Person
 from core.model.programme import model_plan
 from core.model.schedule import BuildSchedule
 from core.search.training.improve import BEST
+from core.search.training.open_instance import OpenInstance
 from core.search.training.site import TALLY, WORKING, Site, Stakes
 from core.search.training.workforce import Workforce
 
@@ -43,7 +41,7 @@ class Builder(ABC):
 
     def __init__(self, workforce: Workforce, model: str) -> None:
         self.workforce = workforce
-        self.instance = instance = _instance(workforce, model)
+        self.instance = instance = OpenInstance(model_plan(workforce.plan, model))
         people, jobs, roles = instance.plan.people, instance.jobs, instance.roles
         holdings = np.full((len(roles), len(people)), -1, np.int64)
         for row, role in zip(holdings, roles, strict=True):
@@ -80,7 +78,7 @@ class Builder(ABC):
     def plan(
         self, limit: int, efficiency: Array, worth: Array, starts: Sequence[Array], teams: int, chance: Array
     ) -> Built | None:
-        """The best build found from some drafts, or from none, after trying so many teams. None if it cannot be staffed."""
+        """The best build found from some drafts, or from none, after trying so many teams. None if it has no crew."""
         stakes = self._stakes(limit, efficiency, worth)
         moves = min(20 + 4 * len(self.site.starts), int(LONGEST_CALL / 10 / self.effort))
         teams = min(teams, max(1, int(LONGEST_CALL / (2 * max(moves, 1) * self.effort))))
@@ -131,15 +129,3 @@ class Builder(ABC):
 
     @abstractmethod
     def _last_placed(self, draft: Array) -> BuildSchedule: ...
-
-
-def _instance(workforce: Workforce, model: str) -> Instance:
-    """People are as slow as they will ever be, and may fill any place in their skills. Each build says otherwise."""
-    plan = model_plan(workforce.plan, model)
-    top = max((need.level for task in plan.tasks for need in task.needs), default=0)
-
-    def person(one: Person) -> Person:
-        slowest = {key: replace(own, level=top, efficiency=min(1.0, plan.pace(own))) for key, own in one.skills.items()}
-        return replace(one, skills=slowest)
-
-    return Instance(replace(plan, people=tuple(map(person, plan.people))))

@@ -10,16 +10,19 @@ from core.engine.jit import Array
 from core.engine.tariff import Tariff
 from core.engine.timeline import Timeline
 from core.engine.timetable import Slot, Timetable, to_schedule
+from core.methods.limits import Rule, rules_used
 from core.model.assignment import cheapest_assignment
-from core.model.plan import Plan
 from core.model.programme import model_plan
 from core.model.schedule import BuildSchedule
 from core.search.first import first_timetable
+from core.search.options import Options
 from core.search.training.builder import Builder
 from core.search.training.general import PRICES, Kit, Steered, improve_steered
 from core.search.training.plain import BLANK, Plain, improve_plain
 from core.search.training.workforce import Workforce
 
+# The rules that the plain path keeps.
+PLAIN_RULES = frozenset({Rule.CREWS, Rule.SEVERAL_SKILLS, Rule.LEVELS, Rule.PACES, Rule.UNATTENDED, Rule.DEADLINE})
 # A small team may take this many times as long as everyone together would.
 SLOWEST_TEAM = 8
 
@@ -32,19 +35,16 @@ class Builders(dict[str, Builder]):
         self._workforce = workforce
 
     def __missing__(self, model: str) -> Builder:
-        path = PlainBuilder if is_plain(model_plan(self._workforce.plan, model)) else GeneralBuilder
+        used = rules_used(model_plan(self._workforce.plan, model), Options())
+        path = PlainBuilder if PLAIN_RULES.issuperset(used) else GeneralBuilder
         return self.setdefault(model, path(self._workforce, model))
 
-
-def is_plain(plan: Plan) -> bool:
-    return not (
-        plan.shifts
-        or plan.breaks
-        or any(person.absences for person in plan.people)
-        or any(skill.outages for skill in plan.skills)
-        or any(task.equipment or task.not_before or task.due or task.pin for task in plan.tasks)
-        or any(link.type != "FS" or link.lag for link in plan.links)
-    )
+    def loaded(self) -> list[Builder]:
+        """By build, with their kernels ready."""
+        builders = [self[build.model] for build in self._workforce.builds]
+        for builder in self.values():
+            builder.load()
+        return builders
 
 
 class PlainBuilder(Builder):

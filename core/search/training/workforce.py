@@ -17,6 +17,8 @@ OUT_OF_REACH = 1e15
 class Workforce:
     def __init__(self, plan: Plan) -> None:
         self.plan, self.builds, self.targets = plan, builds_of(plan), targets_of(plan)
+        # Targets that are never met count as met after this many builds.
+        self.never = len(self.builds) + 1
         held = [(index, skill, own) for index, one in enumerate(plan.people) for skill, own in one.skills.items()]
         self.holding_of = {(person, skill): holding for holding, (person, skill, _) in enumerate(held)}
         self.first_holding = np.array([0, *accumulate(len(person.skills) for person in plan.people)], np.int64)
@@ -67,16 +69,18 @@ class Workforce:
         ready = np.packbits(self.gaps(practice) == 0, axis=1)
         return not short_needs([int.from_bytes(row.tobytes(), "big") for row in ready], [1] * len(ready))
 
-    def builds_to_target(self, totals: Array) -> int | None:
+    def builds_to_target(self, totals: Array) -> int:
         """`totals` holds the practice after 0, 1, 2... builds."""
         low, high = 0, len(totals)
         while low < high:
             middle = (low + high) // 2
             low, high = (low, middle) if self.targets_met(totals[middle]) else (middle + 1, high)
-        return low if low < len(totals) else None
+        return low if low < len(totals) else self.never
 
     def _practice_to(self, efficiency: float) -> Array:
+        """Nobody keeps an efficiency above 1."""
+        if efficiency > 1:
+            return np.full(len(self.owners), OUT_OF_REACH)
         with np.errstate(all="ignore"):
             minutes = self.first_experience * ((efficiency / self.first_efficiency) ** (1 / self.learning) - 1)
-            minutes = np.minimum(minutes, OUT_OF_REACH) if efficiency <= 1 else np.full_like(minutes, OUT_OF_REACH)
-        return np.where(self.first_efficiency >= efficiency, 0.0, minutes)
+        return np.where(self.first_efficiency >= efficiency, 0.0, np.minimum(minutes, OUT_OF_REACH))

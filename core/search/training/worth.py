@@ -13,6 +13,10 @@ from core.search.training.workforce import Workforce
 URGENCY = 4.0
 # The share of a skill's work that one trainee can be expected to get.
 LIKELY_SHARE = 0.7
+# Any shortfall at all takes one more piece of work to make up, which is about this share of a build's.
+PIECE_SHARE = 0.15
+# Speed counts this many times more for a build that is over its limit.
+LATE_WEIGHT = 20
 
 
 class Aim(NamedTuple):
@@ -28,15 +32,16 @@ class Aim(NamedTuple):
 class Outlook:
     """Takes the later builds to be as in an earlier plan, if there is one."""
 
-    def __init__(
-        self, workforce: Workforce, capacities: Array, earlier: Sequence[Built], aims: Sequence[Aim], foresight: float
-    ) -> None:
+    def __init__(self, workforce: Workforce, capacities: Array, earlier: Sequence[Built], foresight: float) -> None:
         """`capacities` holds the most practice after 0, 1, 2... builds. `foresight` weighs what speed will save."""
-        self._workforce, self._capacities, self._aims = workforce, capacities, aims
+        self._workforce, self._capacities = workforce, capacities
         practice = np.zeros((len(workforce.builds), len(workforce.owners)))
         costs = np.zeros(len(practice))
         for number, built in enumerate(earlier):
-            practice[number], costs[number] = built.practice, built.cost
+            practice[number], costs[number] = (
+                built.practice,
+                LATE_WEIGHT * (1 + built.cost) if built.late else built.cost,
+            )
         self._totals = np.cumsum([0 * practice[0], *practice], axis=0)
         self._paid = (practice @ workforce.owned)[:, workforce.owners] > 0
         # A build's cost falls about as its people's pace rises, each counting by their share of the work.
@@ -44,12 +49,13 @@ class Outlook:
         self._stakes_after = np.cumsum(stakes[::-1], axis=0)[::-1] - stakes
         self._rises = np.diff(workforce.fees)
 
-    def worth(self, number: int, done: Array, efficiency: Array, amounts: Array, capacity: Array) -> Array:
+    def worth(self, number: int, done: Array, aims: Sequence[Aim], amounts: Array, capacity: Array) -> Array:
         """By holding and amount of practice in the build after `number` others, what it adds to the cost."""
         workforce, more = self._workforce, np.minimum(amounts, capacity[:, None])
-        speed = self._stakes_after[number] * workforce.learning / (workforce.first_experience + done) * (efficiency < 1)
+        growth = workforce.learning / (workforce.first_experience + done) * (workforce.efficiency(done, number) < 1)
+        speed = self._stakes_after[number] * growth
         table = self._promotions(number, done, amounts) - speed[:, None] * more
-        for aim in self._aims:
+        for aim in aims:
             if number < aim.due and len(short := np.flatnonzero(aim.wanted > done)):
                 table[short] += self._shortfall(aim, number, short, (aim.wanted - done)[short, None] - more[short])
         return np.asarray(table - table[:, :1])
@@ -58,8 +64,8 @@ class Outlook:
         planned = (self._totals[aim.due] - self._totals[number + 1])[short, None]
         likely = LIKELY_SHARE * (self._capacities[aim.due] - self._capacities[number + 1])[short, None]
         unplanned = np.maximum(left - planned, 0)
-        # Any shortfall at all takes one more piece of work to make up.
-        unplanned += (unplanned > 0) * 0.15 * (self._capacities[number + 1] - self._capacities[number])[short, None]
+        piece = PIECE_SHARE * (self._capacities[number + 1] - self._capacities[number])[short, None]
+        unplanned += (unplanned > 0) * piece
         weighed = unplanned + URGENCY * np.maximum(left - np.maximum(planned, likely), 0)
         return np.asarray(aim.prices[short, None] * weighed + aim.early_prices[short, None] * np.maximum(left, 0))
 
