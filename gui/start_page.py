@@ -75,10 +75,9 @@ class StartPage(QWidget):
             starts.addWidget(Tile(icon, title, detail, run, 76))
         lists = QGridLayout()
         for column, (title, tiles) in enumerate((("Recent plans", self._recent), ("Examples", examples))):
-            tiles.setAlignment(Qt.AlignmentFlag.AlignTop)
             tiles.setSpacing(6)
             lists.addWidget(label(title, "heading"), 0, column)
-            lists.addLayout(tiles, 1, column)
+            lists.addLayout(tiles, 1, column, Qt.AlignmentFlag.AlignTop)
             lists.setColumnStretch(column, 1)
         sheet = QWidget()
         sheet.setMaximumWidth(900)
