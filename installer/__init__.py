@@ -1,1 +1,4 @@
-"""First-run set-up. It uses only the standard library, since nothing else may be there yet."""
+"""First-run set-up, the desktop entry and the Windows installer.
+
+It uses only the standard library, since nothing else may be there yet.
+"""

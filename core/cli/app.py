@@ -2,6 +2,7 @@
 
 import os
 import sys
+import threading
 from argparse import ArgumentParser, RawDescriptionHelpFormatter
 from collections.abc import Callable, Sequence
 from difflib import get_close_matches
@@ -14,6 +15,7 @@ from core.model.plan import Plan
 from core.model.problem import InputError, PlanRefusedError
 from core.model.words import counted
 from core.reports.choices import Choices
+from core.safety.faults import log_fault
 from core.version import VERSION
 
 PROGRAM = "shiftwright"
@@ -39,12 +41,14 @@ COMMANDS = {
     "check": Command("core.cli.check", "Say whether a plan is sound, and whether a schedule keeps the rules."),
     "convert": Command("core.cli.convert", "Turn a plan from one format into another, by extension."),
     "print": Command("core.cli.printing", "Print the plan's accepted schedule to a PDF file."),
+    "desktop": Command("installer.desktop", "On Linux, add or remove the menu entry and the plan's file type."),
 }
 STATUSES = "exit status: 0 done, 1 no schedule found or rules broken, 2 bad input"
 
 
 def run(words: Sequence[str], desktop: Desktop) -> int:
     console.prepare()
+    threading.excepthook = _warn_of_fault
     try:
         return _run_command(words[0], words[1:], desktop) if words and words[0] in COMMANDS else _open(words, desktop)
     except SystemExit as leaving:
@@ -63,6 +67,14 @@ def run(words: Sequence[str], desktop: Desktop) -> int:
     except KeyboardInterrupt:
         console.tell("Stopped.")
         return INTERRUPTED
+    except Exception as error:
+        console.tell(f"{PROGRAM}: that did not work. {log_fault(error)}")
+        return console.BAD_INPUT if isinstance(error, MemoryError) else console.FAILED
+
+
+def _warn_of_fault(fault: threading.ExceptHookArgs) -> None:
+    if fault.exc_value is not None:
+        console.warn(log_fault(fault.exc_value))
 
 
 def _run_command(name: str, words: Sequence[str], desktop: Desktop) -> int:

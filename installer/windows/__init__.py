@@ -1,0 +1,1 @@
+"""The steps of building the Windows installer; `installer/build_windows.py` runs them."""
