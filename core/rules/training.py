@@ -1,14 +1,13 @@
 """Judges a training plan: each build by the usual rules and its limit, with people as skilled as they then are."""
 
-from collections.abc import Iterable, Iterator
-
+from core.model.language import tr
 from core.model.learning import fee_of
 from core.model.plan import Plan
-from core.model.problem import Problem, Ref
+from core.model.problem import Problem
 from core.model.programme import as_schedule, builds_of, model_plan, stages, targets_of
 from core.model.schedule import BuildSchedule, Figures, Schedule
 from core.model.soundness.matching import short_needs
-from core.model.soundness.training import PROGRAMME, build_ref, missing_inputs
+from core.model.soundness.training import PROGRAMME, build_ref, in_build, missing_inputs
 from core.model.words import counted, duration_text
 from core.rules.plain import Verdict, check_plain
 
@@ -18,16 +17,25 @@ def check_training(plan: Plan, schedule: Schedule) -> Verdict:
     builds, states = builds_of(plan), list(stages(plan, schedule))
     faults = list(missing_inputs(plan))
     if len(schedule.builds) != len(builds):
-        text = f"The schedule holds {counted(len(schedule.builds), 'build')}, but the programme has {len(builds)}."
+        text = tr(
+            "The schedule holds {held}, but the programme has {count}.",
+            held=counted(len(schedule.builds), "build"),
+            count=len(builds),
+        )
         faults.append(Problem(text, (PROGRAMME,)))
     missed: list[tuple[int, Problem]] = []
     total = 0.0
     for number, (build, own, stage) in enumerate(zip(builds, schedule.builds, states, strict=False), 1):
         verdict = check_plain(model_plan(stage, build.model), as_schedule(own))
-        faults += _in_build(number, verdict.faults)
-        missed += [(verdict.figures.late or 0, problem) for problem in _in_build(number, verdict.late)]
+        faults += [in_build(number, fault) for fault in verdict.faults]
+        missed += [(verdict.figures.late or 0, in_build(number, problem)) for problem in verdict.late]
         if (over := (verdict.figures.makespan or 0) - build.limit) > 0:
-            text = f"Build {number} runs {duration_text(over)} over its limit of {duration_text(build.limit)}."
+            text = tr(
+                "Build {number} runs {over} over its limit of {limit}.",
+                number=number,
+                over=duration_text(over),
+                limit=duration_text(build.limit),
+            )
             missed.append((over, Problem(text, (build_ref(number, "limit"),))))
         total += (verdict.figures.cost or 0.0) + fees_in(stage, own)
     missed.sort(key=lambda miss: -miss[0])
@@ -55,10 +63,3 @@ def targets_met(stage: Plan) -> bool:
         for target in targets_of(stage)
     ]
     return not short_needs(candidates, [1] * len(candidates))
-
-
-def _in_build(number: int, problems: Iterable[Problem]) -> Iterator[Problem]:
-    for problem in problems:
-        # A build numbers its links afresh, so those numbers would lead to the wrong link.
-        refs: tuple[Ref, ...] = tuple(ref for ref in problem.refs if ref.kind != "link")
-        yield Problem(f"Build {number}: {problem.message}", refs, problem.blocking)

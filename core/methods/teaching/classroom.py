@@ -67,14 +67,16 @@ class Classroom:
         self._earlier = now
 
     def search_neighbourhoods(self) -> None:
+        """A better neighbour starts the search afresh. An equal one is taken too, since most keys change no figure."""
         neighbourhoods = self._encoding.neighbourhoods()
         for teacher in self._teachers():
             failures = 0
             while failures < TRIES * len(neighbourhoods) and not self._over():
-                neighbour = self._encoding.judged(neighbourhoods[failures // TRIES](self.members[teacher].genome))
-                failures += 1
-                if neighbour.beats(self.members[teacher]):
-                    self.members[teacher], failures = neighbour, 0
+                own = self.members[teacher]
+                neighbour = self._encoding.judged(neighbourhoods[failures // TRIES](own.genome))
+                failures = 0 if neighbour.beats(own) else failures + 1
+                if not failures or (neighbour.point, neighbour.excess) == (own.point, own.excess):
+                    self.members[teacher] = neighbour
 
     def _learn(self, student: int, students: list[int]) -> None:
         keys, chance = self._keys(student), self._rng.random(self._keys(student).shape)

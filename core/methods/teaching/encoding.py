@@ -9,7 +9,8 @@ from core.engine.chance import seeded
 from core.engine.jit import Array
 from core.methods.limits import require
 from core.methods.nsga.ranking import Candidate
-from core.methods.teaching.decoding import ORDER, PEOPLE, UNFILLED, decode_programme
+from core.methods.teaching.decoding import UNFILLED, decode_programme
+from core.methods.teaching.desk import ORDER, PEOPLE
 from core.methods.teaching.tables import Layout
 from core.model.assignment import cheapest_assignment
 from core.search.run import Run
@@ -56,6 +57,7 @@ class Encoding:
         return Code(aims, self.rng.random(self.layout.shape))
 
     def judged(self, code: Code) -> Candidate[Code]:
+        self.layout.desk.options.fill(0)
         reached, cost, late = decode_programme(self.layout.tables, self.layout.desk, code.aims, code.keys)
         code.options = self.layout.desk.options.copy()
         if np.count_nonzero(code.aims) < len(self._workforce.targets):
@@ -102,7 +104,8 @@ class Encoding:
     def series(self, code: Code) -> Series:
         self.judged(code)
         builds, desk = self.layout.tables.builds, self.layout.desk
-        orders, crews = np.split(desk.orders, builds["order_at"][1:]), np.split(desk.crews, builds["crews_at"][1:])
+        orders = [desk.orders[first:last] for first, last in builds[["first_task", "last_task"]].tolist()]
+        crews = np.split(desk.crews, builds["crews_at"][1:])
         team = np.full(len(code.aims), WORKING)
         parts = zip(orders, crews, builds[["cost", "late"]].tolist(), desk.practice.copy(), strict=True)
         built = [

@@ -25,10 +25,10 @@ class OpenInstance(Instance):
 
     def _pin_crew(self, counts: Counter[int], crew: tuple[Member, ...]) -> None:
         """A pinned person takes a place that their first grade allows, or else the least demanding."""
-        levels = {member: self._first_levels.get((member.person, member.skill), 0) for member in crew}
-        for member in sorted(levels, key=levels.__getitem__):
+        levels = [self._first_levels.get((member.person, member.skill), 0) for member in crew]
+        for own, member in sorted(zip(levels, crew, strict=True), key=lambda pinned: pinned[0]):
             places = {role: self.roles[role].level for role in +counts if self.roles[role].skill == member.skill}
-            most = max(levels[member], min(places.values(), default=0))
+            most = max(own, min(places.values(), default=0))
             within = Counter({role: counts.pop(role) for role, level in places.items() if level <= most})
             super()._pin_crew(within, (member,))
             counts.update(within)
