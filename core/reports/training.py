@@ -37,7 +37,7 @@ def _overview(course: Course) -> Iterator[Section]:
     aims = [row.cells for row in words.learners(course) if row.target is not None]
     columns = tuple(map(Column, words.learner_titles(), (22, 44, 17, 17), (False, False, True, True)))
     yield Section(tr("Who trains toward which target"), "", _groups(aims), columns)
-    shares = (7, 10, 13, 10, 8, 10, 13, 34)
+    shares = (7, 9, 13, 10, 9, 11, 15, 32)
     columns = tuple(map(Column, words.build_titles(), shares, (False, False, *[True] * 5, False)))
     yield Section(tr("Build by build"), words.cost_text(course), _groups(words.build_rows(course, "\n")), columns)
 

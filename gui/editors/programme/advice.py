@@ -43,6 +43,7 @@ def about_builds(plan: Plan) -> list[str]:
     return [
         tr("Builds run one after another, in this order. People carry what they learn into the next one."),
         tr("The limit is clock time from the start of a build, nights included."),
+        tr("The plan's deadline, on the Shifts page, holds for each build too.") if plan.deadline else "",
         *_model_lines(plan),
     ]
 

@@ -24,7 +24,11 @@ def parse_limit(text: str) -> int:
 
 
 def end_text(plan: Plan, limit: int) -> str:
-    return "" if start_problem(plan) else moment_text(moment_at(plan, min(limit, HORIZON)))
+    """The plan's deadline holds for each build too."""
+    if start_problem(plan):
+        return ""
+    end = moment_at(plan, min(limit, HORIZON))
+    return moment_text(min(end, plan.deadline or end))
 
 
 def _task_count(plan: Plan, row: Placed) -> str:

@@ -1,11 +1,11 @@
 """The table of targets: each row is one person wanted, with a least grade in some skills."""
 
 from dataclasses import replace
-from functools import cache
 from math import inf
 
 from PySide6.QtGui import QColor
 
+from core.model.assignment import cheapest_assignment
 from core.model.edits import programme
 from core.model.edits.named import without_keys
 from core.model.edits.resources import grade_name
@@ -61,28 +61,32 @@ def _skill_column(place: int, skill: Skill) -> Column[Placed]:
     )
 
 
+def _outlooks(plan: Plan) -> list[str | None]:
+    """By target, with different people for different targets. None for one that is out of reach."""
+    if any(missing_inputs(plan)):
+        return [""] * len(targets_of(plan))
+    reach = Reach(plan)
+    blocked = {index for index, _ in reach.obstacles()}
+    # As many as possible go to people who meet them now.
+    chosen = cheapest_assignment([[count if count == inf else bool(count) for count in row] for row in reach.soonest])
+
+    def outlook(index: int, person: int | None) -> str | None:
+        if person is not None and not reach.soonest[index][person]:
+            return tr("Met by {person}", person=plan.people[person].label)
+        return None if person is None or index in blocked else tr("Needs practice")
+
+    return [outlook(index, person) for index, person in enumerate(chosen)]
+
+
 def _outlook_column(plan: Plan) -> Column[Placed]:
-    @cache
-    def soonest() -> list[float]:
-        """By target; none while there is too little to go on."""
-        if any(missing_inputs(plan)):
-            return []
-        reach = Reach(plan)
-        blocked = {index for index, _ in reach.obstacles()}
-        return [inf if index in blocked else min(row, default=inf) for index, row in enumerate(reach.soonest)]
-
-    def text(_plan: Plan, row: Placed) -> str:
-        if not soonest():
-            return ""
-        if (builds := soonest()[row[0]]) == inf:
-            return tr("Out of reach")
-        return tr("Build {number} at best", number=int(builds)) if builds else tr("Someone meets it")
-
-    def fill(_plan: Plan, row: Placed) -> QColor | None:
-        return QColor(theme.colors().warning_tint) if soonest() and soonest()[row[0]] == inf else None
-
-    tip = tr("How soon the nearest person could meet this target, if they got all such work.")
-    return Column(tr("Outlook"), text, None, 17, tip, fill=fill)
+    outlooks = _outlooks(plan)
+    return Column(
+        tr("As things stand"),
+        lambda _, row: tr("Out of reach") if (text := outlooks[row[0]]) is None else text,
+        None,
+        24,
+        fill=lambda _, row: QColor(theme.colors().warning_tint) if outlooks[row[0]] is None else None,
+    )
 
 
 _WANTED: Column[Placed] = Column(

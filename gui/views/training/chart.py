@@ -81,7 +81,7 @@ class BuildChart(QWidget):
             max((metrics.horizontalAdvance(text) for _, text in levels), default=0) + 18
             for levels in (self.plot.ticks, self.plot.thresholds)
         )
-        return QRectF(self.rect()).adjusted(left, metrics.height() + 20, -min(right, 130), -2 * metrics.height() - 8)
+        return QRectF(self.rect()).adjusted(left, metrics.height() + 20, -min(right, 130), -2 * metrics.height() - 12)
 
     def _x(self, frame: QRectF, stage: int) -> float:
         stages = self._stages()
@@ -127,9 +127,9 @@ class BuildChart(QWidget):
         painter.setPen(QColor(colors.muted))
         every = ceil(self.fontMetrics().horizontalAdvance("000") / max(pitch, 0.01))
         for stage in (stage for stage in self._stages() if stage % every == 0):
-            room = QRectF(self._x(frame, stage) - 40, frame.bottom() + 3, 80, height)
+            room = QRectF(self._x(frame, stage) - 40, frame.bottom() + 7, 80, height)
             painter.drawText(room, Align.AlignCenter, str(stage) if stage else tr("Now"))
-        below = QRectF(frame.left(), frame.bottom() + height + 4, frame.width(), height)
+        below = QRectF(frame.left(), frame.bottom() + height + 8, frame.width(), height)
         painter.drawText(below, Align.AlignCenter, tr("Build", "noun") if self.plot.bars else tr("After build"))
 
     def _paint_line(self, painter: QPainter, frame: QRectF, line: Line) -> None:

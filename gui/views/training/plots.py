@@ -46,15 +46,16 @@ def efficiency_plot(course: Course, person: int | None) -> Plot:
 
 
 def missing_plot(course: Course) -> Plot:
-    high, ticks = _from_zero("labour", course.missing, 60)
-    line = Line("", course.missing, goal=course.reached_after)
+    hours = [minutes / 60 for minutes in course.missing]
+    high, ticks = _from_zero(hours)
+    line = Line("", hours, goal=course.reached_after)
     tips = [practice_text(minutes) if minutes else tr("No practice is missing") for minutes in course.missing]
-    return Plot(tr("Practice still missing"), len(course.builds), 0, high, ticks, lines=[line], tips=tips)
+    return Plot(tr("Hours of practice still missing"), len(course.builds), 0, high, ticks, lines=[line], tips=tips)
 
 
 def cost_plot(course: Course) -> Plot:
     costs = [build.cost for build in course.builds]
-    high, ticks = _from_zero("cost", costs, 4)
+    high, ticks = _from_zero(costs)
     tips = [
         tr(
             "{model}: {fees} in fees, {wages} in pay",
@@ -67,6 +68,6 @@ def cost_plot(course: Course) -> Plot:
     return Plot(tr("Cost of each build"), len(costs), 0, high, ticks, bars=costs, tips=["", *tips])
 
 
-def _from_zero(key: str, values: Sequence[float], least: float) -> tuple[float, list[tuple[float, str]]]:
-    scale = scale_for(key, [0, least, *values], _MOST_TICKS)
+def _from_zero(values: Sequence[float]) -> tuple[float, list[tuple[float, str]]]:
+    scale = scale_for("cost", [0, _MOST_TICKS, *values], _MOST_TICKS)
     return scale.high, scale.ticks
