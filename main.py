@@ -21,7 +21,7 @@ def main() -> int:
         sys.path.insert(0, str(FOLDER))
     from core.cli.app import Desktop, run
 
-    status = run(sys.argv[1:], Desktop(open_window, write_report))
+    status = run(sys.argv[1:], Desktop(open_window, write_report, load_language))
     if threading.active_count() > 1:
         # A compiler that was left behind may crash if Python is torn down under it. All output has been flushed.
         os._exit(status)
@@ -32,6 +32,9 @@ def open_window(path: Path | None) -> int:
     from installer.qt_libraries import require_qt
 
     require_qt(window=True)
+    from gui import language
+
+    language.start_window()
     from gui.app import run
 
     return run(path)
@@ -44,6 +47,15 @@ def write_report(plan: Plan, report: str, path: Path, paper: str, choices: Choic
     from gui.printing import pdf
 
     pdf.write_report(plan, report, path, paper, choices)
+
+
+def load_language(code: str) -> None:
+    from installer.qt_libraries import require_qt
+
+    require_qt(window=False)
+    from gui import language
+
+    language.load(code)
 
 
 if __name__ == "__main__":

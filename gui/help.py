@@ -1,28 +1,31 @@
-"""The Help menu's two boxes."""
+"""What the Help menu shows."""
 
 from PySide6.QtCore import qVersion
 from PySide6.QtWidgets import QWidget
 
+from core.model.language import tr
 from core.version import VERSION
-from gui.text import inform
-
-GUIDE = """From nothing to a printed roster:
-
-1.  Tasks (Ctrl+1): type or paste the work, how long it takes and who it needs.
-2.  Network (Ctrl+2): drag from a task to the one that must wait for it.
-3.  People (Ctrl+3): add the crew and their skills.
-4.  Shifts (Ctrl+4): pick a pattern and the day that the plan starts.
-5.  Solve (F5), and watch the schedule improve. Stop keeps the best so far.
-6.  Print (Ctrl+P) the roster.
-
-Ctrl+Z undoes anything. F8 lists what is wrong with the plan, and a click goes to the cause.
-In a chart, drag the background to pan, and hold Ctrl and turn the wheel to zoom."""
+from gui.text import inform, warn
 
 
-def show_guide(parent: QWidget) -> None:
-    inform(parent, "Quick guide", GUIDE)
+def show_manual(parent: QWidget, page: str) -> None:
+    """Beside the main window, at what it says about a page of it. With no `page`, at the beginning."""
+    from gui.manual.contents import place_for
+    from gui.manual.window import Manual
+
+    path, anchor = place_for(page)
+    if not path.is_file():
+        warn(parent, tr("Shiftwright manual"), tr("The manual is missing: there is no file {path}.", path=path))
+        return
+    manual = parent.findChild(Manual) or Manual(parent)
+    manual.show()
+    manual.open(path, anchor)
+    manual.raise_()
+    manual.activateWindow()
+    manual.reader.setFocus()
 
 
 def show_about(parent: QWidget) -> None:
-    made_with = f"It uses Qt {qVersion()} (LGPL) and Material Design Icons (Apache 2.0)."
-    inform(parent, "About Shiftwright", f"Shiftwright {VERSION}\n\nFree software under the MIT licence.\n{made_with}")
+    licence = tr("Free software under the MIT licence.")
+    made_with = tr("It uses Qt {version} (LGPL) and Material Design Icons (Apache 2.0).", version=qVersion())
+    inform(parent, tr("About Shiftwright"), f"Shiftwright {VERSION}\n\n{licence}\n{made_with}")

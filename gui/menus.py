@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMainWindow, QMenu, QWidget
 from core.model.language import tr
 from gui import help, icons, settings, theme
 from gui.document import Document
+from gui.language_menu import LanguageMenu
 from gui.plan_files import PlanFiles
 from gui.plan_name import PlanName
 from gui.printing import actions as printing
@@ -43,11 +44,7 @@ class Menus(QObject):
         solve_menu.addMenu(tr("&Goal")).addActions(controls.goal_actions.actions())
         solve_menu.addAction(controls.advanced_action)
         self._plan_menus = edit_menu, view_menu, self.page_menu, solve_menu
-        self._add_menu(
-            tr("&Help"),
-            action(self, tr("&Quick guide"), partial(help.show_guide, window), "help-circle-outline", "F1"),
-            action(self, tr("&About Shiftwright"), partial(help.show_about, window)),
-        )
+        self._add_help_menu()
         self.toolbar = self._make_toolbar(controls)
         workspace.page_changed.connect(self._fill_page_menu)
 
@@ -118,6 +115,15 @@ class Menus(QObject):
         menu.addMenu(tr("&Colours")).addActions(looks.actions())
         return menu
 
+    def _add_help_menu(self) -> None:
+        """The language is here because this menu shows on the start page too."""
+        menu = self._add_menu(tr("&Help"), action(self, tr("&Manual"), self._show_manual, "help-circle-outline", "F1"))
+        menu.addMenu(LanguageMenu(self._window, self._document))
+        menu.addAction(action(self, tr("&About Shiftwright"), partial(help.show_about, self._window)))
+
+    def _show_manual(self) -> None:
+        help.show_manual(self._window, self._workspace.title if self._workspace.isVisible() else "")
+
     def _make_toolbar(self, controls: SolveControls) -> PageBar:
         bar = PageBar()
         bar.setMovable(False)
@@ -137,7 +143,7 @@ class Menus(QObject):
     def _fill_page_menu(self) -> None:
         for each in self.page_menu.actions():
             self.page_menu.removeAction(each)
-        self.page_menu.setTitle(f"&{self._workspace.title}")
+        self.page_menu.setTitle(tr("&{page}", page=tr(self._workspace.title)))
         self.page_menu.addActions(self._workspace.page.menu_actions())
 
     def _fill_recent(self) -> None:

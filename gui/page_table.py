@@ -3,6 +3,7 @@
 from importlib import import_module
 from typing import NamedTuple
 
+from core.model.language import phrase
 from core.model.plan import Plan
 from core.model.problem import Ref
 from gui.document import Document
@@ -10,6 +11,7 @@ from gui.page import Page
 
 
 class PageEntry(NamedTuple):
+    # In English, since it is also the key of the page.
     title: str
     icon: str
     # "package:Class", where the package holds page.py.
@@ -36,26 +38,34 @@ class PageEntry(NamedTuple):
 _FRONTS, _TRAINING, _SIZING = ("time-cost", "time-labour", "training"), ("training",), ("crew-size",)
 
 PAGES = (
-    PageEntry("Tasks", "table", "gui.editors.tasks:TasksPage", True, ("task",)),
-    PageEntry("Network", "graph-outline", "gui.editors.network:NetworkPage", True, ("link",)),
+    PageEntry(phrase("Tasks"), "table", "gui.editors.tasks:TasksPage", True, ("task",)),
+    PageEntry(phrase("Network"), "graph-outline", "gui.editors.network:NetworkPage", True, ("link",)),
     PageEntry(
-        "People", "account-group", "gui.editors.people:PeoplePage", False, ("person", "skill", "equipment", "grade")
+        phrase("People"),
+        "account-group",
+        "gui.editors.people:PeoplePage",
+        False,
+        ("person", "skill", "equipment", "grade"),
     ),
-    PageEntry("Shifts", "calendar-clock", "gui.editors.shifts:ShiftsPage", False, ("shift", "plan")),
-    PageEntry("Schedule", "chart-gantt", "gui.views.schedule:SchedulePage", True),
-    PageEntry("Roster", "clipboard-account-outline", "gui.views.roster:RosterPage"),
-    PageEntry("Compare", "compare-horizontal", "gui.views.compare:ComparePage"),
-    PageEntry("Programme", "tray-full", "gui.editors.programme:ProgrammePage", False, ("programme",), _TRAINING),
-    PageEntry("Trade-offs", "scale-balance", "gui.views.tradeoffs:TradeOffsPage", goals=_FRONTS),
-    PageEntry("Costs", "cash-multiple", "gui.views.costs:CostsPage", goals=("cheapest", "time-cost")),
-    PageEntry("Training", "school-outline", "gui.views.training:TrainingPage", goals=_TRAINING),
-    PageEntry("Crew size", "account-multiple-plus", "gui.views.sizing:SizingPage", False, ("deadline",), _SIZING),
+    PageEntry(phrase("Shifts"), "calendar-clock", "gui.editors.shifts:ShiftsPage", False, ("shift", "plan")),
+    PageEntry(phrase("Schedule"), "chart-gantt", "gui.views.schedule:SchedulePage", True),
+    PageEntry(phrase("Roster"), "clipboard-account-outline", "gui.views.roster:RosterPage"),
+    PageEntry(phrase("Compare"), "compare-horizontal", "gui.views.compare:ComparePage"),
+    PageEntry(
+        phrase("Programme"), "tray-full", "gui.editors.programme:ProgrammePage", False, ("programme",), _TRAINING
+    ),
+    PageEntry(phrase("Trade-offs"), "scale-balance", "gui.views.tradeoffs:TradeOffsPage", goals=_FRONTS),
+    PageEntry(phrase("Costs"), "cash-multiple", "gui.views.costs:CostsPage", goals=("cheapest", "time-cost")),
+    PageEntry(phrase("Training"), "school-outline", "gui.views.training:TrainingPage", goals=_TRAINING),
+    PageEntry(
+        phrase("Crew size"), "account-multiple-plus", "gui.views.sizing:SizingPage", False, ("deadline",), _SIZING
+    ),
 )
 
 
 def answer_page(goal: str) -> str:
     """Where to watch a search for this goal."""
-    return "Trade-offs" if goal in _FRONTS else "Crew size" if goal in _SIZING else "Schedule"
+    return phrase("Trade-offs") if goal in _FRONTS else phrase("Crew size") if goal in _SIZING else phrase("Schedule")
 
 
 def editor_of(ref: Ref, plan: Plan, goal: str) -> str:

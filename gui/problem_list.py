@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem, QToolButton
 
 from core.model.language import tr
 from core.model.problem import Problem
-from core.model.words import counted
+from core.model.words import counted, parted
 from gui import icons
 from gui.document import Document
 from gui.text import tooltip
@@ -74,8 +74,9 @@ class ProblemList(QListWidget):
             self.addItem(tr("… and {count:,} more", count=len(problems) - MOST_SHOWN))
         if not problems:
             self.addItem(QListWidgetItem(self._fine, tr("Nothing is wrong with this plan.")))
-        counts = ((blocking, "problem"), (len(problems) - blocking, "warning"))
-        self.button.setText(", ".join(counted(number, noun) for number, noun in counts if number) or tr("No problems"))
+        warnings = len(problems) - blocking
+        counts = [counted(blocking, "problem")] * bool(blocking) + [counted(warnings, "warning")] * bool(warnings)
+        self.button.setText(parted(counts) or tr("No problems"))
         self.button.setIcon(self._error if blocking else self._warning if problems else self._fine)
 
     def _choose(self, item: QListWidgetItem) -> None:

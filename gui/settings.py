@@ -4,6 +4,8 @@ from pathlib import Path
 
 from PySide6.QtCore import QSettings
 
+from core.model.language import LANGUAGES
+
 MOST_RECENT = 8
 
 
@@ -39,6 +41,16 @@ def wants_dark() -> bool | None:
 
 def set_wants_dark(dark: bool | None) -> None:
     settings().setValue("colours", {True: "dark", False: "light", None: "system"}[dark])
+
+
+def wanted_language() -> str:
+    """Nothing: as the system is."""
+    stored = str(settings().value("language"))
+    return stored if stored in LANGUAGES else ""
+
+
+def set_wanted_language(code: str) -> None:
+    settings().setValue("language", code or "system")
 
 
 def _store_recent(paths: list[Path]) -> None:

@@ -1,9 +1,13 @@
 """Labels, tooltips and message boxes that show a plan's names as they are, even when they look like HTML."""
 
+from datetime import datetime
 from html import escape
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QMessageBox, QWidget
+
+# To measure the room for a date with: in either language, its name is about as wide as any.
+WIDE_DAY = datetime(2027, 12, 22, 8, 8)
 
 
 def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:

@@ -124,7 +124,7 @@ def apply(dark: bool | None = None) -> None:
     _theme.wants_dark = dark
     if not _theme.installed:
         _theme.installed = True
-        QApplication.setStyle("Fusion")
+        QApplication.setStyle("Fusion")  # not shown
         QGuiApplication.styleHints().colorSchemeChanged.connect(_dress)
     _dress()
 

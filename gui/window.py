@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
 from core.model.language import tr
 from core.model.patterns import new_plan
-from core.model.words import counted
+from core.model.words import counted, parted
 from gui import icons
 from gui.document import Document
 from gui.menus import Menus
@@ -45,6 +45,7 @@ class MainWindow(QMainWindow):
         self.resize(1366, 700)
         self.files.shown.connect(self._show_plan)
         self.files.closed.connect(self._show_start_page)
+        self.files.watch.noticed.connect(self.workspace.banner.say)
         self.solver.started.connect(self._watch_search)
         self.solver.refused.connect(self.workspace.explain_refusal)
         self.solver.noticed.connect(self.workspace.banner.say)
@@ -74,6 +75,7 @@ class MainWindow(QMainWindow):
             return
         self.solver.abandon()
         self.document.side_solves_ended.emit()
+        self.files.leave()
         settings().setValue("geometry", self.saveGeometry())
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
@@ -111,9 +113,9 @@ class MainWindow(QMainWindow):
         name = (path.name if path else self.files.title).replace("[*]", "[*][*]")
         self.setWindowTitle(f"{name}[*] – Shiftwright" if self.has_plan else "Shiftwright[*]")
         self.setWindowModified(not clean)
-        sizes = (len(plan.tasks), "task", ""), (len(plan.links), "link", ""), (len(plan.people), "person", "people")
-        self._size.setText(", ".join(counted(*size) for size in sizes))
-        self._saved.setText(tr("  Unsaved changes") if not clean else tr("  Saved") if path else "")
+        sizes = counted(len(plan.tasks), "task"), counted(len(plan.links), "link")
+        self._size.setText(parted([*sizes, counted(len(plan.people), "person", "people")]))
+        self._saved.setText("  " + tr("Unsaved changes") if not clean else "  " + tr("Saved") if path else "")
 
 
 def _dropped_file(content: QMimeData) -> Path | None:

@@ -113,7 +113,7 @@ class Workspace(QWidget):
         rail.setOrientation(Qt.Orientation.Vertical)
         rail.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
         for entry in PAGES:
-            each = action(self, entry.title, partial(self.show_page, entry.title), entry.icon)
+            each = action(self, tr(entry.title), partial(self.show_page, entry.title), entry.icon)
             each.setCheckable(True)
             rail.addAction(group.addAction(each))
             self.page_actions[entry.title] = each
@@ -123,10 +123,10 @@ class Workspace(QWidget):
         wanted = [entry.title for entry in PAGES if entry.is_wanted(self._document.plan, self._document.goal)]
         for title, each in self.page_actions.items():
             number = wanted.index(title) + 1 if title in wanted else 0
-            keys = tr("Ctrl+{number}", number=number) if 0 < number < 10 else ""
+            keys = f"Ctrl+{number}" if 0 < number < 10 else ""
             each.setVisible(bool(number))
             each.setShortcut(keys)
-            each.setToolTip(tooltip(f"{title} ({keys})" if keys else title))
+            each.setToolTip(tooltip(f"{tr(title)} ({keys})" if keys else tr(title)))
         self.rail.setIconSize(QSize(24, 24) if len(wanted) <= ROOM_ON_RAIL else QSize(16, 16))
         if self.title not in wanted:
             self.show_page(answer_page(self._document.goal))

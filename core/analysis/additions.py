@@ -104,7 +104,7 @@ def _shifts(plan: Plan, now: datetime) -> Iterator[Addition]:
     if regular and not all(person.shifts for person in plan.people):
         new = _with_shift(plan).shifts[-1]
         if all(shift.at != new.at for shift in regular) and any(unstaffed([new])):
-            hours = tr("{at:%H:%M} to {clock_after:%H:%M}", at=new.at, clock_after=clock_after(new.at, new.length))
+            hours = tr("{first} to {last}", first=f"{new.at:%H:%M}", last=f"{clock_after(new.at, new.length):%H:%M}")
             yield Addition(tr("An extra shift each working day: {hours}", hours=hours), _with_shift)
 
 

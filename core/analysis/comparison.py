@@ -16,6 +16,7 @@ from core.model.schedule import Schedule
 from core.model.shown import shown
 from core.model.words import counted, listed
 
+_CHANGES = (tr("{what} added"), tr("{what} removed"), tr("{what} edited"))
 _SETTINGS = ("start", "step", "deadline", "breaks", "holidays", "min_rest", "max_shifts_in_row", "max_week_minutes")
 
 
@@ -98,9 +99,9 @@ class Comparison:
         new = self.after.plan.tasks
         added = sum(task.id not in old for task in new)
         edited = sum(task.id in old and _work_of(old[task.id]) != _work_of(task) for task in new)
-        for number, verb in ((added, "added"), (len(self.dropped), "removed"), (edited, "edited")):
+        for number, change in zip((added, len(self.dropped), edited), _CHANGES, strict=True):
             if number:
-                yield f"{counted(number, 'task')} {verb}"
+                yield change.format(what=counted(number, "task"))
         former = {(self._ids.get(k.source), self._ids.get(k.target), k.type, k.lag) for k in self.before.plan.links}
         if former != {(link.source, link.target, link.type, link.lag) for link in self.after.plan.links}:
             yield tr("other links")
@@ -126,6 +127,6 @@ def _list_changes(before: Sequence[Named], after: Sequence[Named]) -> Iterator[s
     old, new = ({item.id: item for item in items} for items in (before, after))
     edited = [item for key, item in new.items() if key in old and replace(old[key], name=item.name) != item]
     added, removed = ([one[key] for key in one if key not in other] for one, other in ((new, old), (old, new)))
-    for items, verb in ((added, "added"), (removed, "removed"), (edited, "edited")):
+    for items, change in zip((added, removed, edited), _CHANGES, strict=True):
         if items:
-            yield f"{listed([item.label for item in items], 3)} {verb}"
+            yield change.format(what=listed([item.label for item in items], 3))

@@ -11,7 +11,8 @@ from core.rules.costs import Charge, charges
 from core.rules.layout import Layout
 from core.rules.roster import Roster
 
-HEADINGS = (tr("Person"), tr("Skill"), tr("Work package"))
+BY_PERSON = tr("Person")
+HEADINGS = (BY_PERSON, tr("Skill"), tr("Work package"))
 IDLE = tr("On shift, no task")
 
 

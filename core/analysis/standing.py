@@ -4,6 +4,7 @@ from datetime import datetime
 from typing import Literal
 
 from core.analysis.records import with_imported
+from core.model.language import phrase
 from core.model.plan import Plan
 from core.model.schedule import Piece, Schedule
 
@@ -15,7 +16,7 @@ def stages(plan: Plan, schedule: Schedule) -> dict[str, Stage]:
     found: dict[str, Stage] = {}
     for piece in sorted(with_imported(plan, schedule.pieces, datetime.max), key=lambda piece: (piece.start, piece.end)):
         if piece.recorded or piece.task in found:
-            found[piece.task] = "finished" if piece.recorded and not piece.left else "started"
+            found[piece.task] = phrase("finished") if piece.recorded and not piece.left else phrase("started")
     return found
 
 

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from core.cli import console
+from core.model.language import ENGLISH, LANGUAGES
 from core.model.plan import Plan
 from core.model.problem import InputError, PlanRefusedError
 from core.model.words import counted
@@ -23,10 +24,11 @@ INTERRUPTED = 130
 
 
 class Desktop(NamedTuple):
-    """The two jobs that need Qt."""
+    """The jobs that need Qt."""
 
     open_window: Callable[[Path | None], int]
     write_report: Callable[[Plan, str, Path, str, Choices], None]
+    load_language: Callable[[str], None] = lambda _code: None
 
 
 class Command(NamedTuple):
@@ -78,6 +80,9 @@ def _warn_of_fault(fault: threading.ExceptHookArgs) -> None:
 
 
 def _run_command(name: str, words: Sequence[str], desktop: Desktop) -> int:
+    if name == "print" and (language := _language_in(words)) in LANGUAGES and language != ENGLISH:
+        # Now, because the reports word their headings as they are imported.
+        desktop.load_language(language)
     module = import_module(COMMANDS[name].module)
     parser = ArgumentParser(
         f"{PROGRAM} {name}", description=COMMANDS[name].summary, epilog=STATUSES, allow_abbrev=False
@@ -86,6 +91,12 @@ def _run_command(name: str, words: Sequence[str], desktop: Desktop) -> int:
     parser.set_defaults(desktop=desktop)
     status: int = module.run(parser.parse_args(words))
     return status
+
+
+def _language_in(words: Sequence[str]) -> str:
+    parser = ArgumentParser(add_help=False, allow_abbrev=False)
+    parser.add_argument("--language", nargs="?")
+    return str(parser.parse_known_args(words)[0].language)
 
 
 def _open(words: Sequence[str], desktop: Desktop) -> int:

@@ -9,6 +9,7 @@ from pathlib import Path
 from core.cli.console import DONE, FAILED, itemise, say, tell, warn
 from core.cli.outputs import require_output
 from core.cli.source import add_source, read_source
+from core.model.language import LANGUAGES
 from core.model.plan import Plan
 from core.model.problem import InputError
 from core.model.record import Named
@@ -31,6 +32,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         default="A4",
         help="the size of the pages (default: A4)",
     )
+    parser.add_argument("--language", choices=list(LANGUAGES), help="of the pages: en (default), or zh for Chinese")
     part = parser.add_argument_group("a part of the schedule")
     part.add_argument("--day", metavar="DATE", type=_day, help="only the shifts that begin on this day, as 2027-01-05")
     part.add_argument("--shift", metavar="NAME", help="only this shift, by id or name")

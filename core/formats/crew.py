@@ -26,7 +26,7 @@ def with_crew(plan: Plan, sizes: dict[str, int] | None = None) -> Plan:
     names = {skill.id: skill.label for skill in plan.skills}
     for skill, (count, level) in missing_crew(plan).items():
         count = (sizes or {}).get(skill, count)
-        limits.check_limit(len(plan.people) + count, limits.PEOPLE, "people")
+        limits.check_limit(len(plan.people) + count, limits.PEOPLE, tr("people"))
         name = names.get(skill, skill).strip() or tr("Person")
         name = unused(name, (person.label for person in plan.people)) if count == 1 else name
         plan = add_people(plan, name, count, skills={skill: Ability(level=max(level, usual_level(plan)))})

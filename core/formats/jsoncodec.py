@@ -11,7 +11,7 @@ from msgspec.structs import replace
 
 from core.formats import jsonvalues
 from core.formats.jsonvalues import MisfitError, an_object, unexpected
-from core.model.language import tr
+from core.model.language import phrase, tr
 from core.model.limits import LARGEST_NUMBER
 from core.model.plan import Plan, Programme, Scenario
 from core.model.problem import InputError
@@ -31,7 +31,18 @@ _ALWAYS: dict[type, tuple[str, ...]] = {
     Piece: ("crew",),
     Sizes: ("skills", "equipment"),
 }
-_SINGULAR = {"people": "person", "equipment": "equipment", "roster": "duty", "crew": tr("crew member")}
+# What one item of each list in the file is called. Any other list names its items as the file does.
+_SINGULAR = {
+    "people": phrase("person"),
+    "equipment": phrase("equipment"),
+    "roster": phrase("duty"),
+    "crew": phrase("crew member"),
+    "tasks": phrase("task"),
+    "links": phrase("link"),
+    "skills": phrase("skill"),
+    "shifts": phrase("shift"),
+    "grades": phrase("grade"),
+}
 _moment = lru_cache(maxsize=4096)(jsonvalues.moment)
 _PLAIN_READERS: dict[type, Reader] = {
     inspect.StrType: jsonvalues.text,
@@ -205,7 +216,7 @@ def _place_text(value: Any, path: list[str | int]) -> str:
         if isinstance(step, str):
             parts.append(f'"{step}"')
         elif key:
-            parts[-1] = _item_text(_SINGULAR.get(key, key.removesuffix("s")), step + 1, value)
+            parts[-1] = _item_text(tr(_SINGULAR.get(key, key.removesuffix("s"))), step + 1, value)
         else:
             parts.append(tr("value {step}", step=step + 1))
         key = step if isinstance(step, str) else ""

@@ -3,18 +3,18 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from core.model.language import tr
+from core.model.language import phrase, tr
 from core.model.plan import Plan
 from core.model.problem import InputError
 from core.model.words import listed
 
 Question = Literal["unit", "date_order", "decimal", "encoding", "sheet"]
 FLAGS: dict[Question, str] = {
-    "unit": tr("--unit min, h or d"),
-    "date_order": tr("--date-order dmy or mdy"),
-    "decimal": tr("--decimal point or comma"),
-    "encoding": tr("--encoding, such as --encoding cp1252"),
-    "sheet": tr("--sheet NAME"),
+    "unit": phrase("--unit min, h or d"),
+    "date_order": phrase("--date-order dmy or mdy"),
+    "decimal": phrase("--decimal point or comma"),
+    "encoding": phrase("--encoding, such as --encoding cp1252"),
+    "sheet": phrase("--sheet NAME"),
 }
 MOST_FAULTS_SHOWN = 1000
 
@@ -49,7 +49,7 @@ class Fault(NamedTuple):
 
     def __str__(self) -> str:
         return (
-            tr("{message} Settle it with {flag}.", message=self.message, flag=FLAGS[self.question])
+            tr("{message} Settle it with {flag}.", message=self.message, flag=tr(FLAGS[self.question]))
             if self.question
             else self.message
         )
@@ -91,7 +91,10 @@ class Report:
 
     @property
     def notes(self) -> tuple[str, ...]:
-        return tuple(f"{text}: {listed(list(items), 12)}." if items else text for text, items in self._notes.items())
+        return tuple(
+            tr("{heading}: {names}.", heading=text, names=listed(list(items), 12)) if items else text
+            for text, items in self._notes.items()
+        )
 
     def finish(self, plan: Plan) -> Imported:
         self.refuse_if_faulty()

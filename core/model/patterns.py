@@ -21,8 +21,14 @@ class Pattern:
     breaks: tuple[Break, ...]
 
 
-def _shift(name: str, hour: int, length: int, days: tuple[Weekday, ...] = ()) -> Shift:
-    return Shift(id=name.lower(), name=name, at=time(hour), length=length, days=days)
+def _shift(id: str, hour: int, length: int, days: tuple[Weekday, ...] = ()) -> Shift:
+    names = {
+        "day": tr("Day", "shift"),
+        "early": tr("Early", "shift"),
+        "late": tr("Late", "shift"),
+        "night": tr("Night", "shift"),
+    }
+    return Shift(id=id, name=names[id], at=time(hour), length=length, days=days)
 
 
 def _one_team(*shifts: Shift) -> Callable[[date], tuple[Team, ...]]:
@@ -50,12 +56,12 @@ def _four_on_four_off(first_day: date) -> tuple[Team, ...]:
     )
 
 
-_EARLY, _LATE = _shift(tr("Early"), 6, 480, WORKING_WEEK), _shift(tr("Late"), 14, 480, WORKING_WEEK)
+_EARLY, _LATE = _shift("early", 6, 480, WORKING_WEEK), _shift("late", 14, 480, WORKING_WEEK)
 
 DAY_WORK = Pattern(
     tr("Day work"),
     tr("Monday to Friday, 08:00 to 16:30"),
-    _one_team(_shift(tr("Day"), 8, 510, WORKING_WEEK)),
+    _one_team(_shift("day", 8, 510, WORKING_WEEK)),
     _half_hours(12),
 )
 TWO_SHIFTS = Pattern(
@@ -64,13 +70,13 @@ TWO_SHIFTS = Pattern(
 THREE_SHIFTS = Pattern(
     tr("Three shifts"),
     tr("Monday to Friday, round the clock"),
-    _one_team(_EARLY, _LATE, _shift(tr("Night"), 22, 480, WORKING_WEEK)),
+    _one_team(_EARLY, _LATE, _shift("night", 22, 480, WORKING_WEEK)),
     _half_hours(2, 10, 18),
 )
 CONTINUOUS = Pattern(
     tr("12-hour continuous"),
     tr("Every day and night, changing at 06:00 and 18:00"),
-    _one_team(_shift(tr("Day"), 6, 720), _shift(tr("Night"), 18, 720)),
+    _one_team(_shift("day", 6, 720), _shift("night", 18, 720)),
     _half_hours(2, 10, 14, 22),
 )
 FOUR_ON_FOUR_OFF = Pattern(

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from datetime import date
 from typing import Literal, NamedTuple
 
 Kind = Literal["task", "link", "person", "skill", "equipment", "shift", "grade", "plan"]
@@ -16,11 +17,15 @@ class Ref(NamedTuple):
 
 @dataclass(frozen=True)
 class Problem:
-    """`refs` lead to the cause, the most telling first. One that is not `blocking` is a warning."""
+    """`refs` lead to the cause, the most telling first. One that is not `blocking` is a warning.
+
+    `days` are the days of a person's roster that it is about.
+    """
 
     message: str
     refs: tuple[Ref, ...] = ()
     blocking: bool = True
+    days: tuple[date, ...] = ()
 
     @property
     def tasks(self) -> set[str]:
@@ -29,6 +34,10 @@ class Problem:
 
 class InputError(Exception):
     """Input that cannot be used; the message names the place. The command line exits with status 2."""
+
+
+class DamagedError(InputError):
+    """A file that is no longer what was written, so an earlier version may help."""
 
 
 class PlanRefusedError(InputError):

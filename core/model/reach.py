@@ -6,7 +6,7 @@ from itertools import accumulate
 from math import ceil, inf, isfinite
 
 from core.model.assignment import cheapest_assignment
-from core.model.language import tr
+from core.model.language import tr, tr_n
 from core.model.learning import Target, practice_needed, practice_to_meet, threshold
 from core.model.paces import places_of
 from core.model.plan import Person, Plan
@@ -61,10 +61,13 @@ class Reach:
         builds = len(builds_of(self._plan))
         if left_over := self._left_over(builds):
             for index in left_over:
-                name = tr(
-                    "Target {index}, {target},", index=index + 1, target=target_text(self._plan, self._targets[index])
+                text = tr(
+                    "Target {number}, {target}, cannot be reached: {reason}.",
+                    number=index + 1,
+                    target=target_text(self._plan, self._targets[index]),
+                    reason=self._reason(index),
                 )
-                yield index, tr("{name} cannot be reached: {index}.", name=name, index=self._reason(index))
+                yield index, text
             return
         for skill, needed, offered in self._short_skills(builds):
             numbers = [str(number) for number, target in enumerate(self._targets, 1) if skill in target]
@@ -116,8 +119,12 @@ class Reach:
         if not holders:
             return tr("nobody holds that skill") if len(target) == 1 else tr("nobody holds those skills together")
         if able:
-            names, verb = listed([person.label for person in able], 4), "is" if len(able) == 1 else "are"
-            return tr("only {names} could meet it, and {verb} needed for another target", names=names, verb=verb)
+            return tr_n(
+                "only {names} could meet it, and is needed for another target",
+                "only {names} could meet it, and are needed for another target",
+                len(able),
+                names=listed([person.label for person in able], 4),
+            )
         if any(threshold(plan, level) > 1 for level in target.values()):
             return tr("it asks for a grade that no efficiency up to 100% gives")
         nearest = min(holders, key=lambda person: practice_to_meet(plan, person, target))

@@ -8,7 +8,7 @@ from core.model.calendar import Turn, minutes_at, moment_at, turn_on
 from core.model.language import tr
 from core.model.plan import Person, Plan
 from core.model.problem import Problem, Ref
-from core.model.words import day_text, duration_text, moment_text
+from core.model.words import day_text, duration_text, listed, moment_text, statement
 
 WEEK_DAYS = 7
 
@@ -21,7 +21,7 @@ def fixed_turns(plan: Plan, person: Person) -> list[Turn]:
 
 def rota_faults(plan: Plan, person: Person, rota: list[Turn]) -> Iterator[Problem]:
     """What is wrong with rostering a person on just these turns, which are in order."""
-    days = [moment_at(plan, turn.start).date() for turn in rota]
+    days = [_day_of(plan, turn) for turn in rota]
     yield from _unavailable(plan, person, rota)
     yield from _short_rests(plan, person, rota)
     yield from _long_runs(plan, person, days)
@@ -30,8 +30,12 @@ def rota_faults(plan: Plan, person: Person, rota: list[Turn]) -> Iterator[Proble
     yield from _fixed_shifts_missed(plan, person, rota)
 
 
-def _fault(person: Person, text: str, *refs: Ref) -> Problem:
-    return Problem(f"{person.label} {text}.", (Ref("person", person.id), *refs))
+def _fault(person: Person, text: str, days: list[date], *refs: Ref) -> Problem:
+    return Problem(statement(person.label, text), (Ref("person", person.id), *refs), days=tuple(days))
+
+
+def _day_of(plan: Plan, turn: Turn) -> date:
+    return moment_at(plan, turn.start).date()
 
 
 def _shift_label(plan: Plan, shift: str) -> str:
@@ -40,9 +44,9 @@ def _shift_label(plan: Plan, shift: str) -> str:
 
 def _turn_text(plan: Plan, turn: Turn) -> str:
     return tr(
-        "“{shift_label}” on {day}",
-        shift_label=_shift_label(plan, turn.shift),
-        day=day_text(moment_at(plan, turn.start)),
+        "“{shift}” on {day}",
+        shift=_shift_label(plan, turn.shift),
+        day=day_text(_day_of(plan, turn)),
     )
 
 
@@ -60,6 +64,7 @@ def _unavailable(plan: Plan, person: Person, rota: list[Turn]) -> Iterator[Probl
         yield _fault(
             person,
             tr("is rostered on {turn} but {reason}", turn=_turn_text(plan, turn), reason=reason),
+            [_day_of(plan, turn)],
             Ref("shift", turn.shift),
         )
 
@@ -69,9 +74,12 @@ def _short_rests(plan: Plan, person: Person, rota: list[Turn]) -> Iterator[Probl
         rest = later.start - earlier.end
         if rest >= plan.min_rest:
             continue
-        both = tr("{turn} and {other_turn}", turn=_turn_text(plan, earlier), other_turn=_turn_text(plan, later))
+        both, days = (
+            listed([_turn_text(plan, earlier), _turn_text(plan, later)]),
+            [_day_of(plan, earlier), _day_of(plan, later)],
+        )
         if rest < 0:
-            yield _fault(person, tr("is on two shifts at once: {both}", both=both))
+            yield _fault(person, tr("is on two shifts at once: {both}", both=both), days)
         else:
             text = tr(
                 "has {rest} of rest between {both}; the least is {min_rest}",
@@ -79,7 +87,7 @@ def _short_rests(plan: Plan, person: Person, rota: list[Turn]) -> Iterator[Probl
                 both=both,
                 min_rest=duration_text(plan.min_rest),
             )
-            yield _fault(person, text, Ref("plan", "min_rest"))
+            yield _fault(person, text, days, Ref("plan", "min_rest"))
 
 
 def _long_runs(plan: Plan, person: Person, days: list[date]) -> Iterator[Problem]:
@@ -99,7 +107,7 @@ def _long_runs(plan: Plan, person: Person, days: list[date]) -> Iterator[Problem
                 run=day_text(run[0]),
                 max_shifts_in_row=plan.max_shifts_in_row,
             )
-            yield _fault(person, text, Ref("plan", "max_shifts_in_row"))
+            yield _fault(person, text, run[:1], Ref("plan", "max_shifts_in_row"))
 
 
 def _long_weeks(plan: Plan, person: Person, rota: list[Turn], days: list[date]) -> Iterator[Problem]:
@@ -114,14 +122,12 @@ def _long_weeks(plan: Plan, person: Person, rota: list[Turn], days: list[date]) 
         too_long = minutes > plan.max_week_minutes
         if too_long:
             text = tr(
-                "is rostered for {minutes} in the seven days from {day}",
-                minutes=duration_text(minutes),
+                "is rostered for {hours} in the seven days from {day}; the most is {limit}",
+                hours=duration_text(minutes),
                 day=day_text(days[first]),
+                limit=duration_text(plan.max_week_minutes),
             )
-            limit = duration_text(plan.max_week_minutes)
-            yield _fault(
-                person, tr("{text}; the most is {limit}", text=text, limit=limit), Ref("plan", "max_week_minutes")
-            )
+            yield _fault(person, text, [days[first]], Ref("plan", "max_week_minutes"))
         # One complaint covers all the shifts of a long week.
         first = after if too_long else first + 1
 
@@ -130,7 +136,9 @@ def _days_off_worked(plan: Plan, person: Person, rota: list[Turn], days: list[da
     days_off = {fixed.day for fixed in person.fixed if fixed.shift is None}
     for turn, day in zip(rota, days, strict=True):
         if day in days_off:
-            yield _fault(person, tr("is rostered on {turn}, which is fixed as a day off", turn=_turn_text(plan, turn)))
+            yield _fault(
+                person, tr("is rostered on {turn}, which is fixed as a day off", turn=_turn_text(plan, turn)), [day]
+            )
 
 
 def _fixed_shifts_missed(plan: Plan, person: Person, rota: list[Turn]) -> Iterator[Problem]:
@@ -150,4 +158,4 @@ def _fixed_shifts_missed(plan: Plan, person: Person, rota: list[Turn]) -> Iterat
             day=day_text(fixed.day),
             reason=reason,
         )
-        yield _fault(person, text, Ref("shift", fixed.shift))
+        yield _fault(person, text, [fixed.day], Ref("shift", fixed.shift))

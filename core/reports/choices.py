@@ -3,16 +3,21 @@
 from dataclasses import dataclass
 from datetime import date
 
-from core.model.language import tr
+from core.model.language import phrase
 from core.model.plan import Plan
 from core.reports.attendance import Period
 
-ROWS = {"task": tr("Tasks"), "package": tr("Work packages"), "person": tr("People"), "equipment": tr("Equipment")}
+ROWS = {
+    "task": phrase("Tasks"),
+    "package": phrase("Work packages"),
+    "person": phrase("People"),
+    "equipment": phrase("Equipment"),
+}
 FITS = {
-    "width": tr("One page wide"),
-    "page": tr("All on one page"),
-    "week": tr("A week to a page"),
-    "day": tr("A day to a page"),
+    "width": phrase("One page wide"),
+    "page": phrase("All on one page"),
+    "week": phrase("A week to a page"),
+    "day": phrase("A day to a page"),
 }
 
 

@@ -1,6 +1,6 @@
 """The report of a schedule's cost by person, skill and work package."""
 
-from core.analysis.costs import CostLine, cost_breakdown
+from core.analysis.costs import BY_PERSON, CostLine, cost_breakdown
 from core.model.language import tr
 from core.model.plan import Plan
 from core.model.schedule import Schedule
@@ -23,10 +23,10 @@ def has_costs(plan: Plan, schedule: Schedule) -> bool:
 def costs_table(plan: Plan, schedule: Schedule) -> Table:
     breakdown = cost_breakdown(plan, schedule)
     sections = tuple(_section(heading, lines) for heading, lines in breakdown.items())
-    total = money_text(sum(line.amount for line in breakdown["Person"]))
+    total = money_text(sum(line.amount for line in breakdown[BY_PERSON]))
     paid = tr("whole rostered shifts") if plan.pay == "shifts" and plan.shifts else tr("the hours worked on tasks")
     summary = tr("The schedule costs {total}, paying for {paid}.", total=total, paid=paid)
-    return Table(_columns(tr("Person")), sections, summary=summary, sheets=False)
+    return Table(_columns(BY_PERSON), sections, summary=summary, sheets=False)
 
 
 def _columns(heading: str) -> tuple[Column, ...]:

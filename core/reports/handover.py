@@ -76,8 +76,9 @@ class _Handover(Wording):
     def _when(self, piece: Piece, end: datetime) -> str:
         when = tr("Runs on until {end}", end=moment_text(piece.end)) if piece.start < end else moment_text(piece.start)
         equipment = self.equipment(piece.task)
-        verb = tr("Holds") if equipment and self.tasks[piece.task].holds_equipment else tr("Uses")
-        return joined("\n", when, self.part(piece), equipment and f"{verb} {equipment}")
+        holds = equipment and self.tasks[piece.task].holds_equipment
+        use = tr("Holds {equipment}", equipment=equipment) if holds else tr("Uses {equipment}", equipment=equipment)
+        return joined("\n", when, self.part(piece), equipment and use)
 
     def _minutes(self, parts: list[Piece], since: datetime) -> int:
         """Working time in the parts from then on, or time on the clock for a task that runs by itself."""

@@ -37,13 +37,21 @@ def policy_cells(plan: Plan, schedule: Schedule, never: Schedule | None) -> tupl
     summary, length = summarise(plan, schedule), _merit(schedule)[1]
     parts = sum(count > 1 for count in Counter(piece.task for piece in schedule.pieces).values())
     room = (
-        "unknown"
+        tr("unknown")
         if schedule.bound is None
         else tr("by {duration} at most", duration=duration_text(int(length - schedule.bound)))
     )
     finish = summary.finish + tr(" (late)") * bool(summary.late)
     gain = _gain_text(schedule, never) or "–"
-    return finish, summary.length, gain, summary.labour, summary.cost, f"{parts:,}", "no" if summary.proved else room
+    return (
+        finish,
+        summary.length,
+        gain,
+        summary.labour,
+        summary.cost,
+        f"{parts:,}",
+        tr("no") if summary.proved else room,
+    )
 
 
 def conclusion(policies: Sequence[Policy], found: Sequence[Schedule | None]) -> str:
@@ -57,9 +65,9 @@ def conclusion(policies: Sequence[Policy], found: Sequence[Schedule | None]) -> 
     if best is found[0]:
         return tr("No: in these short searches, interruptions gained nothing.")
     gain = _gain_text(best, found[0])
-    return tr("Yes: “{policy}” ", policy=policy.title) + (
-        tr("finishes {gain} sooner.", gain=gain) if gain else tr("keeps the due dates better.")
-    )
+    if gain:
+        return tr("Yes: “{policy}” finishes {gain} sooner.", policy=policy.title, gain=gain)
+    return tr("Yes: “{policy}” keeps the due dates better.", policy=policy.title)
 
 
 def _merit(schedule: Schedule) -> tuple[float, float]:

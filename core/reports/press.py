@@ -76,7 +76,7 @@ class Press:
         return tuple(
             f"{mark} {found[0].message}"
             + (tr(" (And {count:,} more.)", count=len(found) - 1) if len(found) > 1 else "")
-            for mark, found in ((outdated, verdict.faults), ("LATE:", verdict.late))
+            for mark, found in ((outdated, verdict.faults), (tr("LATE:"), verdict.late))
             if found
         )
 
@@ -86,9 +86,9 @@ def _summary(schedule: Schedule) -> str:
         return "" if schedule.builds else tr("No work is planned.")
     first, last = min(piece.start for piece in schedule.pieces), max(piece.end for piece in schedule.pieces)
     return tr(
-        "Work starts {first} {other_first:%Y at %H:%M} and finishes {last} {other_last:%Y at %H:%M}.",
-        first=day_text(first),
-        other_first=first,
-        last=day_text(last),
-        other_last=last,
+        "Work starts {first_day} at {first:%H:%M} and finishes {last_day} at {last:%H:%M}.",
+        first_day=day_text(first, year=True),
+        first=first,
+        last_day=day_text(last, year=True),
+        last=last,
     )

@@ -5,7 +5,6 @@ from datetime import date
 from typing import NamedTuple
 
 from core.model.problem import Problem
-from core.model.words import day_text
 from core.reports.roster_grid import RosterGrid
 from core.rules.clock_change import clock_change_warnings
 from core.rules.roster import fixed_duties, roster_faults
@@ -22,7 +21,7 @@ class Notice(NamedTuple):
         return next((ref.id for ref in self.problem.refs if ref.kind == "person"), None)
 
     def names(self, day: date) -> bool:
-        return day_text(day) in self.problem.message
+        return day in self.problem.days
 
 
 class Notices:

@@ -70,9 +70,9 @@ def money_text(amount: float) -> str:
 def figure_text(key: str, value: float | None) -> str:
     """One of the fields of `Figures`."""
     if value is None or value == math.inf:
-        return "never" if key == "builds_to_target" else "–"
+        return tr("never") if key == "builds_to_target" else "–"
     if key == "builds_to_target":
-        return tr("after {builds}", builds=counted(round(value), "build")) if value else "already"
+        return tr("after {builds}", builds=counted(round(value), "build")) if value else tr("already")
     if key == "investment":
         return money_text(value).removesuffix(".00")
     return duration_text(round(value)) if key in ("makespan", "labour") else money_text(value)
@@ -96,7 +96,7 @@ def _opening(plan: Plan, schedule: Schedule, figures: Figures, finish: str) -> s
 def _sizes_text(plan: Plan, sizes: Sizes) -> str:
     parts = [f"{count} × {skill.label}" for skill in plan.skills if (count := sizes.skills.get(skill.id))]
     parts += [f"{count} × {item.label}" for item in plan.equipment if (count := sizes.equipment.get(item.id))]
-    return listed(parts, 12) or "nobody"
+    return listed(parts, 12) or tr("nobody")
 
 
 def _bound_text(plan: Plan, key: str, bound: float, value: float, proved: bool) -> str:
@@ -107,8 +107,9 @@ def _bound_text(plan: Plan, key: str, bound: float, value: float, proved: bool) 
             else tr("No plan can cost less than {bound}.", bound=money_text(bound))
         )
     if key == "investment":
-        less = "" if proved else tr(" than {figure}", figure=figure_text(key, bound))
-        return tr("No crew that meets the deadline can cost less{less}.", less=less)
+        if proved:
+            return tr("No crew that meets the deadline can cost less.")
+        return tr("No crew that meets the deadline can cost less than {bound}.", bound=figure_text(key, bound))
     least = max(math.ceil(bound), 0)
     if key == "builds_to_target":
         return (

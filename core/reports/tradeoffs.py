@@ -7,7 +7,7 @@ from typing import NamedTuple
 from core.analysis.tradeoffs import balanced, in_use, kept_front, points, why_outdated
 from core.analysis.training import practice_left
 from core.model.calendar import moment_at
-from core.model.language import tr
+from core.model.language import tr, tr_n
 from core.model.limits import HORIZON
 from core.model.plan import Plan
 from core.model.schedule import Result, Schedule
@@ -84,16 +84,14 @@ def step_text(keys: tuple[str, ...], here: Point, quicker: Point) -> str:
 
 
 def outdated_text(outdated: int, total: int) -> str:
-    which = (
-        tr("these results are")
-        if outdated == total
-        else (
-            tr("{outdated} of these {total} is", outdated=outdated, total=total)
-            if outdated == 1
-            else tr("{outdated} of these {total} are", outdated=outdated, total=total)
-        )
+    if outdated == total:
+        return tr("The plan has changed, so these results are out of date.")
+    return tr_n(
+        "The plan has changed, so {n} of these {total} is out of date.",
+        "The plan has changed, so {n} of these {total} are out of date.",
+        outdated,
+        total=total,
     )
-    return tr("The plan has changed, so {which} out of date.", which=which)
 
 
 def has_front(plan: Plan, _schedule: Schedule) -> bool:

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from core.model.language import tr
 from core.model.plan import Person, Plan
 from core.model.schedule import Schedule
-from core.model.words import day_text
+from core.model.words import date_text, day_text, weekday_text
 from core.reports.attendance import Period, attendance
 from core.reports.choices import Choices
 from core.reports.report import Column, Group, Section, Table
@@ -48,10 +48,10 @@ class _Week:
         names, first, last = Labels(self._grid.plan.people), self._days[0], self._days[-1]
         groups = [Group(names[person.id], (self._row(person),)) for person in self.people]
         groups += [self._head_count(shift) for shift, hours in self._hours.items() if hours]
-        days = (Column(f"{day:%a}\n{day.day} {day:%b}", 10) for day in self._days)
+        days = (Column(f"{weekday_text(day)}\n{date_text(day)}", 10) for day in self._days)
         columns = (Column(tr("Person"), 23), *days, Column(tr("Hours"), 8.5, right=True))
         key = [f"{self._shifts[shift]} {min(hours)}" for shift, hours in self._hours.items() if len(hours) == 1]
-        heading = tr("{first} to {last} {other_last:%Y}", first=day_text(first), last=day_text(last), other_last=last)
+        heading = tr("{first} to {last}", first=day_text(first), last=day_text(last, year=True))
         return Section(heading, " · ".join(key), tuple(groups), columns, own_page=True)
 
     def _row(self, person: Person) -> tuple[str, ...]:

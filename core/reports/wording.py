@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from datetime import datetime
 
 from core.model.calendar import break_spans, minutes_at, moment_at
-from core.model.language import tr
+from core.model.language import tr, tr_n
 from core.model.plan import Plan
 from core.model.record import Named
 from core.model.schedule import Piece, Schedule
@@ -46,15 +46,7 @@ class Wording:
             f"{moment_at(plan, max(begin, first)):%H:%M}–{moment_at(plan, min(end, last)):%H:%M}"
             for begin, end in break_spans(plan, first, last - 1)
         ]
-        return (
-            (
-                tr("Break {spans}", spans=", ".join(spans))
-                if len(spans) == 1
-                else tr("Breaks {spans}", spans=", ".join(spans))
-            )
-            if spans
-            else ""
-        )
+        return tr_n("Break {spans}", "Breaks {spans}", len(spans), spans=", ".join(spans)) if spans else ""
 
     def task(self, id: str) -> str:
         task = self.tasks.get(id)
@@ -63,20 +55,26 @@ class Wording:
     def part(self, piece: Piece) -> str:
         """Such as "part 2 of 3", or nothing for a task in one piece."""
         parts = self.parts[piece.task]
-        return tr("part {piece} of {count}", piece=parts.index(piece) + 1, count=len(parts)) if len(parts) > 1 else ""
+        return tr("part {part} of {count}", part=parts.index(piece) + 1, count=len(parts)) if len(parts) > 1 else ""
 
     def piece(self, piece: Piece) -> str:
-        return joined(", ", self.task(piece.task), self.part(piece))
+        return joined(tr(", ", "between clauses"), self.task(piece.task), self.part(piece))
 
     def crew(self, piece: Piece, but: str = "") -> str:
-        return ", ".join(self.people[member.person] for member in piece.crew if member.person != but)
+        return tr(", ", "between names").join(
+            self.people[member.person] for member in piece.crew if member.person != but
+        )
 
     def role(self, piece: Piece, person: str) -> str:
-        return ", ".join(self.skills[member.skill] for member in piece.crew if member.person == person)
+        return tr(", ", "between names").join(
+            self.skills[member.skill] for member in piece.crew if member.person == person
+        )
 
     def equipment(self, id: str) -> str:
         used = self.tasks[id].equipment.items() if id in self.tasks else ()
-        return ", ".join(self._equipment[item] + f" × {count}" * (count > 1) for item, count in used if count)
+        return tr(", ", "between names").join(
+            self._equipment[item] + f" × {count}" * (count > 1) for item, count in used if count
+        )
 
 
 def pieces_by_task(pieces: Iterable[Piece]) -> dict[str, list[Piece]]:

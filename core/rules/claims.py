@@ -29,7 +29,7 @@ def false_figures(claimed: Figures | None, true: Figures) -> Iterator[Problem]:
             )
     speaks = claimed.total_cost is not None or claimed.builds_to_target is not None
     if speaks and true.total_cost is not None and claimed.builds_to_target != true.builds_to_target:
-        said, value = ("never" if one.builds_to_target is None else one.builds_to_target for one in (claimed, true))
+        said, value = (tr("never") if one.builds_to_target is None else one.builds_to_target for one in (claimed, true))
         yield Problem(
             tr("The schedule gives its builds_to_target as {said}, but it is {value}.", said=said, value=value)
         )

@@ -40,6 +40,7 @@ def clock_change_warnings(plan: Plan, roster: Iterable[Duty]) -> list[Problem]:
             ),
             (Ref("person", person),),
             blocking=False,
+            days=(begin.date(), end.date()),
         )
         for person, begin, end in _rests(plan, roster)
         if (real := _real_minutes(begin, end, zone)) < plan.min_rest <= (end - begin) // MINUTE

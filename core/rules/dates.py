@@ -5,10 +5,15 @@ from collections.abc import Iterator
 from core.model.language import tr
 from core.model.plan import Link
 from core.model.problem import Problem, Ref
-from core.model.words import duration_text, moment_text, quoted
+from core.model.words import duration_text, lag_text, moment_text, quoted
 from core.rules.layout import Layout, task_fault
 
-_VERBS = {"S": "starts", "F": "finishes"}
+_BROKEN = {
+    "FS": tr("{target} starts {later}, {relation} {source} finishes on {earlier}."),
+    "SS": tr("{target} starts {later}, {relation} {source} starts on {earlier}."),
+    "FF": tr("{target} finishes {later}, {relation} {source} finishes on {earlier}."),
+    "SF": tr("{target} finishes {later}, {relation} {source} starts on {earlier}."),
+}
 
 
 def link_faults(layout: Layout) -> Iterator[Problem]:
@@ -42,46 +47,34 @@ def missed_dates(layout: Layout) -> Iterator[tuple[int, Problem]]:
     deadline = layout.plan.deadline
     if deadline and (over := layout.finish - layout.minutes(deadline)) > 0:
         text = tr(
-            "The work finishes {finish}, {over} after the deadline",
+            "The work finishes {finish}, {over} after the deadline of {deadline}.",
+            deadline=moment_text(deadline),
             finish=layout.when(layout.finish),
             over=duration_text(over),
         )
         last = (Ref("task", task) for task, pieces in layout.stretches.items() if pieces[-1].end == layout.finish)
-        yield (
-            over,
-            Problem(
-                tr("{text} of {deadline}.", text=text, deadline=moment_text(deadline)), (Ref("plan", "deadline"), *last)
-            ),
-        )
+        yield over, Problem(text, (Ref("plan", "deadline"), *last))
     for task, stretches in layout.scheduled():
         if task.due and layout.planned(task.id) and (over := stretches[-1].end - layout.minutes(task.due)) > 0:
             text = tr(
-                "finishes {end}, {over} after it is due", end=layout.when(stretches[-1].end), over=duration_text(over)
+                "finishes {end}, {over} after it is due on {due}",
+                due=moment_text(task.due),
+                end=layout.when(stretches[-1].end),
+                over=duration_text(over),
             )
-            yield over, task_fault(task, tr("{text} on {due}", text=text, due=moment_text(task.due)))
+            yield over, task_fault(task, text)
 
 
 def _broken_link(layout: Layout, link: Link, earlier: int, later: int) -> str:
-    lag = (
-        tr("{duration}", duration=duration_text(abs(link.lag)))
-        if link.elapsed
-        else tr("{duration} of working time", duration=duration_text(abs(link.lag)))
-    )
+    lag = lag_text(link.lag, link.elapsed)
     relation = (
-        "before"
+        tr("before", "one task, the start or finish of another")
         if not link.lag
         else tr("less than {lag} after", lag=lag)
         if link.lag > 0
         else tr("more than {lag} before", lag=lag)
     )
     source, target = quoted(layout.tasks[link.source]), quoted(layout.tasks[link.target])
-    return tr(
-        "{target} {verb} {later}, {relation} {source} {other_verb} on {earlier}.",
-        target=target,
-        verb=_VERBS[link.type[1]],
-        later=layout.when(later),
-        relation=relation,
-        source=source,
-        other_verb=_VERBS[link.type[0]],
-        earlier=layout.when(earlier),
+    return _BROKEN[link.type].format(
+        target=target, later=layout.when(later), relation=relation, source=source, earlier=layout.when(earlier)
     )

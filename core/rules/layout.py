@@ -12,7 +12,7 @@ from core.model.limits import HORIZON, HORIZON_YEARS
 from core.model.plan import Plan, Span, Task
 from core.model.problem import Problem, Ref
 from core.model.schedule import Member, Piece, Schedule
-from core.model.words import moment_text, quoted
+from core.model.words import moment_text, quoted, statement
 
 
 class Stretch(NamedTuple):
@@ -94,7 +94,7 @@ class Layout:
 
 
 def task_fault(task: Task, text: str, *refs: Ref) -> Problem:
-    return Problem(f"{quoted(task)} {text}.", (Ref("task", task.id), *refs))
+    return Problem(statement(quoted(task), text), (Ref("task", task.id), *refs))
 
 
 def touches(spans: list[Interval], stretch: Stretch) -> bool:

@@ -75,7 +75,7 @@ def stop_faults(layout: Layout, cover: Cover) -> Iterator[Problem]:
                 times=counted(len(breaks), "time"),
                 end=layout.when(breaks[0].end),
             )
-            yield task_fault(task, f"{text}; {allowed}")
+            yield task_fault(task, tr("{fact}; {rule}", fact=text, rule=allowed))
 
 
 def is_handover(layout: Layout, cover: Cover, task: Task, stretch: Stretch) -> bool:

@@ -22,6 +22,7 @@ from core.formats.reading import Fault, Place
 from core.formats.tables.columns import LISTS, REPEATABLE, Column, Kind
 from core.formats.tables.grid import Book, Sheet, column_letter
 from core.formats.tables.layout import Layout, guess_layout
+from core.formats.tables.titles import plain_title, shown_title
 from core.model.language import tr
 from gui import theme
 from gui.text import label, tooltip
@@ -170,7 +171,7 @@ class CellsPane(QWidget):
     def _make_boxes(self, layout: Layout) -> None:
         self._kinds = list(dict.fromkeys((*LISTS, layout.kind, None)))
         self.kind.clear()
-        self.kind.addItems([kind.title if kind else tr("Nothing to import") for kind in self._kinds])
+        self.kind.addItems([shown_title(kind.title) if kind else tr("Nothing to import") for kind in self._kinds])
         self.kind.setCurrentIndex(self._kinds.index(layout.kind))
         for box in self.boxes:
             box.hide()
@@ -243,6 +244,4 @@ def fit_columns(view: QTableView, narrowest: int) -> None:
 
 def _caption(column: Column) -> str:
     """Our own heading, without a unit that the file need not share."""
-    return {"needs": tr("Trade or crew"), "count": tr("Head count")}.get(column.field) or column.title.removesuffix(
-        " (min)"
-    )
+    return {"needs": tr("Trade or crew"), "count": tr("Head count")}.get(column.field) or plain_title(column.title)

@@ -12,7 +12,7 @@ from core.model.language import tr
 from core.model.notation import show_equipment, show_moment, show_needs, show_predecessors
 from core.model.plan import Link, Person, Plan
 from core.model.record import Named
-from core.model.words import counted, duration_text, listed
+from core.model.words import counted, duration_text, listed, parted
 from gui.exchange.cells import NO_INDEX, Index, fit_columns, set_up_preview
 from gui.text import tooltip
 
@@ -61,7 +61,7 @@ def task_columns(plan: Plan) -> Columns:
     for link in plan.links:
         incoming[link.target].append(link)
     return {
-        "ID": lambda task: task.id,
+        tr("ID"): lambda task: task.id,
         tr("Task"): lambda task: task.label,
         tr("Duration"): lambda task: duration_text(task.duration) + tr(" unattended") * task.unattended,
         tr("Predecessors"): lambda task: show_predecessors(incoming[task.id]),
@@ -83,7 +83,7 @@ def people_columns(plan: Plan) -> Columns:
         )
 
     return {
-        "ID": lambda person: person.id,
+        tr("ID"): lambda person: person.id,
         tr("Name"): lambda person: person.label,
         tr("Trades"): trades,
         tr("Rate per hour"): lambda person: person.rate and f"{person.rate:,.2f}",
@@ -96,19 +96,18 @@ def summary(base: Plan | None, plan: Plan) -> str:
         sizes = counted(len(plan.tasks), "task"), counted(len(plan.links), "link")
         return listed([*sizes, counted(len(plan.people), "person", "people")])
     changes = [
-        *_changes(base.tasks, plan.tasks, "task", "tasks"),
-        *_changes(base.people, plan.people, "person", "people"),
+        *_changes(base.tasks, plan.tasks, lambda count: counted(count, "task")),
+        *_changes(base.people, plan.people, lambda count: counted(count, "person", "people")),
     ]
     before, after = ({(link.source, link.target, link.type, link.lag) for link in each.links} for each in (base, plan))
-    for links, verb in ((after - before, "added"), (before - after, "removed")):
-        changes += [f"{counted(len(links), 'link')} {verb}"] if links else []
-    return ", ".join(changes) or (tr("Nothing changes") if plan == base else tr("Only the plan's set-up changes"))
+    for links, change in ((after - before, tr("{what} added")), (before - after, tr("{what} removed"))):
+        changes += [change.format(what=counted(len(links), "link"))] if links else []
+    return parted(changes) or (tr("Nothing changes") if plan == base else tr("Only the plan's set-up changes"))
 
 
-def _changes(before: Sequence[Named], after: Sequence[Named], one: str, many: str) -> list[str]:
+def _changes(before: Sequence[Named], after: Sequence[Named], how_many: Callable[[int], str]) -> list[str]:
     old = {record.id: record for record in before}
     added = sum(record.id not in old for record in after)
     changed = sum(old.get(record.id, record) != record for record in after)
-    return [
-        f"{counted(number, one, many)} {verb}" for number, verb in ((added, "added"), (changed, "changed")) if number
-    ]
+    changes = (added, tr("{what} added")), (changed, tr("{what} changed"))
+    return [change.format(what=how_many(number)) for number, change in changes if number]

@@ -7,13 +7,15 @@ from PySide6.QtCore import QRectF
 
 from core.model.calendar import Interval, minutes_at, moment_at
 from core.model.language import tr
-from core.model.words import moment_text
+from core.model.words import date_text, moment_text
 from core.reports.report import Chart
 from gui import theme
 from gui.printing.chart_rows import ChartRows, PaperBar, PaperRow
 from gui.printing.frame import INDENT, PAD, Frame
 from gui.printing.marks import SHADE, Box, Diamond, Line, Mark, Stroke, Style, Text, rule
 from gui.printing.ruler import INSET, TIER, Ruler
+from gui.text import WIDE_DAY
+from gui.views.schedule.rows import GROUPINGS
 
 BAR_FILL = theme.blend("white", theme.PAPER.accent, 0.38).name()
 LINE = Style.SMALL.line_height
@@ -41,9 +43,9 @@ class _Tile:
 
     def __init__(self, frame: Frame, chart: Chart, span: Interval, rows: list[PaperRow], timed: bool) -> None:
         self._frame, self._setter, self._chart, self._rows = frame, frame.setter, chart, rows
-        self._titles = (tr("Task"), tr("Start"), tr("Finish")) if timed else (chart.rows.capitalize(),)
+        self._titles = (tr("Task"), tr("Start"), tr("Finish")) if timed else (GROUPINGS[chart.rows],)
         self._head_top, self._bottom = frame.top + Style.BODY.line_height + PAD, frame.bottom - KEY
-        self._time_width = self._setter.width(tr("30 Mar 00:00"), Style.SMALL) + 2 * INDENT
+        self._time_width = self._setter.width(f"{date_text(WIDE_DAY)} 00:00", Style.SMALL) + 2 * INDENT
         longest = max(self._setter.width(row.label, _style(row)) + _indent(row) for row in rows)
         self._name_width = min(max(longest + 2 * INDENT + 1, 500), frame.width * (0.25 if chart.wide else 0.33))
         self._labels = [self._label(row) for row in rows]
@@ -146,7 +148,7 @@ class _Tile:
         for name in self._key_names():
             box = QRectF(x, middle - 35, width, 70)
             signs: dict[str, Mark] = {
-                tr("Work"): Box(box, BAR_FILL, Stroke.FINE),
+                tr("Work", "bars of a chart"): Box(box, BAR_FILL, Stroke.FINE),
                 tr("No crew"): Box(box, "white", Stroke.FINE),
                 tr("Paused"): rule(x, x + width, middle, Stroke.DOTTED),
                 tr("Milestone"): Diamond(x + width - 40, middle, 40),
@@ -161,7 +163,7 @@ class _Tile:
         plan, rows = self._chart.plan, self._rows
         bars = [bar for row in rows if row.kind != "package" for bar in row.bars]
         used = {
-            tr("Work"): any(not bar.hollow for bar in bars),
+            tr("Work", "bars of a chart"): any(not bar.hollow for bar in bars),
             tr("No crew"): any(bar.hollow and bar.end > bar.start for bar in bars),
             tr("Paused"): any(row.kind == "task" and len(row.bars) > 1 for row in rows),
             tr("Milestone"): any(bar.start == bar.end for bar in bars),

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from core.model.calendar import Interval, moment_at
 from core.model.language import tr
+from core.model.words import date_text
 from core.reports.choices import Choices
 from core.reports.report import Chart
 from core.reports.wording import Wording, joined
@@ -89,7 +90,7 @@ class ChartRows:
     def _part_texts(self, bar: Bar) -> Iterator[str]:
         parts = self._timeline.bars_of[bar.task]
         if len(parts) > 1 and bar in parts:
-            yield tr("part {bar} of {count}", bar=parts.index(bar) + 1, count=len(parts))
+            yield tr("part {part} of {count}", part=parts.index(bar) + 1, count=len(parts))
             yield f"{parts.index(bar) + 1}/{len(parts)}"
 
     def _task_texts(self, bar: Bar) -> Iterator[str]:
@@ -105,11 +106,11 @@ class ChartRows:
             return tr("in {count} parts", count=len(parts))
         first, last = parts.index(here[0]) + 1, parts.index(here[-1]) + 1
         return (
-            tr("part {first} of {count}", first=first, count=len(parts))
+            tr("part {part} of {count}", part=first, count=len(parts))
             if first == last
             else tr("parts {first}–{last} of {count}", first=first, last=last, count=len(parts))
         )
 
     def _times(self, row: Row) -> tuple[str, ...]:
         moments = (moment_at(self._chart.plan, minute) for minute in (row.bars[0].start, row.bars[-1].end))
-        return tuple(f"{moment.day} {moment:%b %H:%M}" for moment in moments)
+        return tuple(f"{date_text(moment)} {moment:%H:%M}" for moment in moments)

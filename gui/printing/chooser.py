@@ -102,8 +102,8 @@ class Chooser(QWidget):
             "build": ((number, tr("Build {number}", number=number)) for number in builds),
             "shift": [("", tr("All shifts")), *Labels(plan.shifts).items()],
             "trade": [("", tr("All trades")), *Labels(plan.skills).items()],
-            "rows": ((rows, text) for rows, text in ROWS.items() if held.get(rows, True)),
-            "fit": FITS.items(),
+            "rows": ((rows, tr(text)) for rows, text in ROWS.items() if held.get(rows, True)),
+            "fit": ((fit, tr(text)) for fit, text in FITS.items()),
         }
         return self._days() if key == "day" else dict(options[key])
 

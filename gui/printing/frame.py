@@ -5,7 +5,7 @@ from datetime import datetime
 from PySide6.QtCore import QRectF
 
 from core.model.language import tr
-from core.model.words import day_text
+from core.model.words import moment_text
 from core.reports.report import Report
 from gui.printing.marks import Box, Mark, Stroke, Style, Text, Typesetter, rule
 
@@ -48,7 +48,7 @@ class Frame:
             Text(
                 0,
                 top,
-                tr("Printed {printed} {other_printed:%Y %H:%M}", printed=day_text(printed), other_printed=printed),
+                tr("Printed {moment}", moment=moment_text(printed, year=True)),
                 Style.SMALL,
             ),
             Text(self.width - self.setter.width(count, Style.SMALL), top, count, Style.SMALL),

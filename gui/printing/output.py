@@ -23,7 +23,8 @@ LETTER_LANDS = (QLocale.Country.UnitedStates, QLocale.Country.Canada, QLocale.Co
 def usual_paper(report: Report) -> str:
     """The paper last chosen in the preview for a table or for a chart, or else that of the user's country."""
     stored = str(settings().value(_paper_key(report), ""))
-    return stored if stored in PAPERS else tr("Letter") if QLocale.system().territory() in LETTER_LANDS else "A4"
+    usual = "Letter" if QLocale.system().territory() in LETTER_LANDS else "A4"  # not shown
+    return stored if stored in PAPERS else usual
 
 
 def remember_paper(report: Report, paper: str) -> None:

@@ -13,7 +13,7 @@ from core.reports.report import Report
 from gui.printing.marks import UNITS_PER_INCH, Typesetter
 from gui.printing.pagination import paginate
 
-PAPERS = {"A4": QPageSize.PageSizeId.A4, tr("Letter"): QPageSize.PageSizeId.Letter, "A3": QPageSize.PageSizeId.A3}
+PAPERS = {name: getattr(QPageSize.PageSizeId, name) for name in ("A4", "Letter", "A3")}  # not shown
 MARGIN_MM = 13
 LEAST_SIDE = 3.5 * UNITS_PER_INCH
 

@@ -9,12 +9,13 @@ from PySide6.QtGui import QFontDatabase, QPdfWriter
 from PySide6.QtWidgets import QApplication
 
 from core.formats.atomic import write_atomically
-from core.model.language import tr
+from core.model.language import CHINESE, spoken, tr
 from core.model.plan import Plan
 from core.model.problem import InputError
 from core.reports.choices import EVERYTHING, Choices
 from core.reports.press import build_report
 from core.reports.report import Report
+from gui import language
 from gui.printing.marks import UNITS_PER_INCH
 from gui.printing.paper import render, set_paper
 
@@ -44,7 +45,10 @@ def _start_qt() -> None:
         if os.environ.get("QT_QPA_PLATFORMTHEME"):
             os.environ["QT_QPA_PLATFORMTHEME"] = ""  # a desktop's theme may insist on a display
         QApplication(["shiftwright", "-platform", platform])
+        language.prefer_chinese_fonts()
     if not QFontDatabase.families():
         raise InputError(
             tr("No font is installed to print with. On Debian or Ubuntu: sudo apt install fonts-dejavu-core")
         )
+    if spoken() == CHINESE and not language.has_chinese_font():
+        raise InputError(language.NO_FONT)

@@ -143,7 +143,7 @@ class PreviewDialog(QDialog):
         self.save_action = action(self, tr("Save as PDF…"), self._save, "file-pdf-box", "Ctrl+S")
         bar.addAction(self.save_action)
         bar.addSeparator()
-        bar.addWidget(label(tr("Paper ")))
+        bar.addWidget(label(tr("Paper") + " "))
         bar.addWidget(self.paper)
         bar.add_stretch()
         bar.addWidget(self.place)
@@ -176,7 +176,7 @@ class PreviewDialog(QDialog):
 
     def _show_place(self) -> None:
         self.place.setText(
-            tr("Page {page_index} of {count} ", page_index=self._page_index() + 1, count=len(self.sheets.pages))
+            tr("Page {number} of {pages}", number=self._page_index() + 1, pages=len(self.sheets.pages)) + " "
             if self._report
             else ""
         )

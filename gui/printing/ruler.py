@@ -8,7 +8,7 @@ from PySide6.QtCore import QRectF
 
 from core.model.calendar import Interval, merged, minutes_at, moment_at, turns, without
 from core.model.plan import DAY, Plan
-from core.model.words import day_text
+from core.model.words import day_text, tick_text
 from core.reports.wording import Labels
 from gui.printing.marks import SHADE, Box, Line, Mark, Stroke, Style, Text, Typesetter, rule
 
@@ -82,8 +82,9 @@ class Ruler:
                 ]
         weeks = self._every(WEEK * (int(DATE_ROOM / (WEEK * scale)) + 1))
         days = self._every(DAY) if DAY * scale >= DAY_ROOM else []
-        form = "{0:%a} {0.day}" if DAY * scale >= 2.6 * DAY_ROOM else "{0.day}"
-        return [(m, f"{day_text(at)} {at:%Y}") for m, at in weeks], [(m, form.format(at)) for m, at in days]
+        named = DAY * scale >= 2.6 * DAY_ROOM
+        fine = [(m, tick_text(at) if named else str(at.day)) for m, at in days]
+        return [(m, day_text(at, year=True)) for m, at in weeks], fine
 
     def _every(self, step: int) -> list[tuple[int, datetime]]:
         """Round times from just before the span to just after it. Weeks begin on Monday, as the year 1 does."""

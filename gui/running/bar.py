@@ -9,12 +9,13 @@ from PySide6.QtWidgets import QToolButton
 from core.analysis.standing import behind
 from core.model.language import tr
 from core.model.limits import HORIZON_YEARS
+from core.model.notation import show_moment
 from core.model.problem import InputError, Ref
 from gui.document import Document
 from gui.editors.fields.inputs import MomentField
 from gui.icons import icon
 from gui.running.desk import Desk
-from gui.text import label, tooltip
+from gui.text import WIDE_DAY, label, tooltip
 from gui.widgets import PageBar, action
 
 
@@ -23,15 +24,15 @@ class RunBar(PageBar):
         super().__init__()
         self._document, self._now = document, desk.now
         self.time = MomentField(self._set_time, lambda: self._now.moment or document.plan.start, "")
-        self.time.setAccessibleName(tr("Now"))
+        self.time.setAccessibleName(tr("Now", "the time"))
         self.time.setToolTip(tooltip(tr("The time on the shop floor. Type another, such as 14:30.")))
-        self.time.setFixedWidth(self.fontMetrics().horizontalAdvance(tr("Wed 28 May 2027 08:08")) + 40)
+        self.time.setFixedWidth(self.fontMetrics().horizontalAdvance(show_moment(WIDE_DAY)) + 40)
         self.follow = action(self, tr("Follow the computer's clock"), self._now.follow_clock, "clock-check-outline")
         self.late = action(self, "", self._go_to_late)
         self.late.setIcon(icon("clock-alert-outline", "danger"))
         self.late.setToolTip(tooltip(tr("Due to start or finish by now, and not marked so. Click for the next one.")))
         self._late: list[str] = []
-        self.addWidget(label(tr(" Now ")))
+        self.addWidget(label(f" {tr('Now', 'the time')} "))
         self.addWidget(self.time)
         self.add_icons(self.follow)
         self.addSeparator()

@@ -12,7 +12,7 @@ from core.model.edits.named import with_id
 from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import InputError
-from core.model.words import counted
+from core.model.words import counted, step_name
 from gui.document import Document
 from gui.editors.records.dialog import PlanDialog
 from gui.icons import icon
@@ -104,7 +104,7 @@ class Desk(QObject):
     def _each(self, verb: str, change: Callable[[Plan, str], Plan]) -> None:
         plan, tasks = self._document.plan, self._tasks
         what = with_id(plan.tasks, tasks[0]).label if len(tasks) == 1 else counted(len(tasks), "task")
-        self._edit(f"{verb} {what}", lambda: reduce(change, tasks, plan))
+        self._edit(step_name(verb, what), lambda: reduce(change, tasks, plan))
 
     def _started(self) -> None:
         if now := self.now.moment:

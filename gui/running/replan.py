@@ -153,14 +153,19 @@ class ReplanDialog(QDialog):
             # The fastest starts from the steady one, so it is never the slower.
             options = with_fields(job.options, goal="soonest", steady=False, time_limit=FASTEST_SECONDS)
             self.solves.jobs[1:] = [Job(tr("Fastest"), replace(job.plan, schedule=found or job.plan.schedule), options)]
-            self.steady.tell(found, self._story(found, self._before, "before") if found else outcome.failure)
+            self.steady.tell(
+                found, self._story(found, self._before, tr("before", "the replan")) if found else outcome.failure
+            )
             self._choose(self.steady, self.fastest)
         elif found and steady and (_lateness(found), _finish(found)) >= (_lateness(steady), _finish(steady)):
             self.fastest.tell(
                 None, tr("Nothing to gain: no replan was found that finishes sooner than the steady one.")
             )
         elif found:
-            self.fastest.tell(found, self._story(found, steady or self._before, "steady" if steady else "before"))
+            self.fastest.tell(
+                found,
+                self._story(found, steady or self._before, tr("steady") if steady else tr("before", "the replan")),
+            )
         else:
             self.fastest.tell(None, outcome.failure)
 
@@ -170,16 +175,13 @@ class ReplanDialog(QDialog):
 
     def _story(self, schedule: Schedule, other: Schedule, its_name: str) -> str:
         gain = int((_finish(other) - _finish(schedule)).total_seconds() // 60)
-        timing = (
-            (
-                tr("{duration} sooner than", duration=duration_text(abs(gain)))
-                if gain > 0
-                else tr("{duration} later than", duration=duration_text(abs(gain)))
-            )
-            if gain
-            else tr("The same as")
-        )
-        return f"{timing} {its_name}. {changes_text(differences(self._before, schedule))}"
+        if gain > 0:
+            timing = tr("{duration} sooner than {other}.", duration=duration_text(gain), other=its_name)
+        elif gain:
+            timing = tr("{duration} later than {other}.", duration=duration_text(-gain), other=its_name)
+        else:
+            timing = tr("The same as {other}.", other=its_name)
+        return f"{timing} {changes_text(differences(self._before, schedule))}"
 
     def _choose(self, card: _Card, other: _Card) -> None:
         card.choice.setChecked(True)

@@ -24,7 +24,7 @@ class AdvancedDialog(QDialog):
         self._options = options
         self.setWindowTitle(tr("Advanced"))
         self.time_limit = _number(86_400, tr("Until I press Stop"))
-        self.time_limit.setSuffix(" s")
+        self.time_limit.setSuffix(tr(" s", "after a number of seconds"))
         self.method = QComboBox()
         self.method.addItems(methods_for(options.goal))
         self.weight = QSpinBox(minimum=-5, maximum=100, singleStep=5, suffix=" %")

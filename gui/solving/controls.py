@@ -99,17 +99,15 @@ class SolveControls(QWidget):
             self.button.setIcon(icons.icon(icon, "on_accent"))
             self.button.setToolTip(
                 tooltip(
-                    tr("{text} and keep the best so far ({keys})", text=text, keys=keys)
-                    if state.running
-                    else tr("{text} ({keys})", text=text, keys=keys)
+                    tr("Stop and keep the best so far ({keys})", keys=keys) if state.running else f"{text} ({keys})"
                 )
             )
             set_role(self.button, "stop" if state.running else "primary")
             self.stop_action.setEnabled(state.running)
             for each in (self.solve_action, self.advanced_action, self.goal, self.goal_actions):
                 each.setEnabled(not state.running)
-        of = tr(" of {time_limit:.0f}", time_limit=state.time_limit) if state.time_limit else ""
-        clock = f"  ·  {state.seconds:.0f}{of} s" if state.seconds else ""
+        spent = tr("{seconds:.0f} of {limit:.0f} s") if state.time_limit else tr("{seconds:.0f} s")
+        clock = "  ·  " + spent.format(seconds=state.seconds, limit=state.time_limit) if state.seconds else ""
         self.status.setText(state.message + clock if state.running else "")
         self._meter.setVisible(state.running)
         self._meter.setRange(0, 200 if state.time_limit and state.seconds else 0)

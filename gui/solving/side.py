@@ -1,6 +1,5 @@
 """A few short searches on variants of the plan, one after another, that leave the document alone."""
 
-import logging
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -12,6 +11,7 @@ from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import InputError
 from core.model.schedule import Schedule
+from core.safety.faults import log_fault
 from core.search.options import Options
 from gui.document import Document
 from gui.review import same_work
@@ -119,8 +119,7 @@ def _failure(search: Search) -> str:
         return tr("No schedule was found in the time.")
     if isinstance(search.error, InputError):
         return str(search.error)
-    logging.getLogger(__name__).error(tr("A side search failed"), exc_info=search.error)
-    return tr("The search failed: {error}", error=repr(search.error))
+    return f"{tr('The search failed.')} {log_fault(search.error)}"
 
 
 class SideProgress(QWidget):

@@ -7,11 +7,11 @@ EXCUSE = "# not shown"
 MARKERS = {"tr", "tr_n", "phrase", "counted"}
 # Calls whose text is a pattern, a key, or meant for a programmer.
 SILENT = re.compile(
-    r"re\.\w+|(?!Input|Notation)(Value|Type|Key|Index|Runtime|Assertion|NotImplemented|Lookup)Error|TypeVar|NewType|cast"
+    r"re\.\w+|logging\..*|(?!Input|Notation)(Value|Type|Key|Index|Runtime|Assertion|NotImplemented|Lookup)Error|TypeVar|NewType|cast"
     r"|namedtuple|record|QKeySequence|QFont|QSettings|(.*\.)?(setStyleSheet|setShortcuts?|setObjectName|strftime|strptime"
     r"|show_page|page_requested\.emit|startswith|endswith|removeprefix|removesuffix)"
 )
-NOT_WORDS = re.compile(r"<[^<>]*>|&\w+;|%[a-zA-Z]|(Ctrl|Shift|Alt)\+[\w+=-]+|Shiftwright")
+NOT_WORDS = re.compile(r"<[^<>]*>|&\w+;|%[a-zA-Z]|(Ctrl|Shift|Alt)\+\S*|Shiftwright|^Ins$|(?s:^.*[一-鿿].*)")
 KEYS = {"Delete", "Del", "Escape", "Esc", "Return", "Enter", "Insert", "Ins", "Backspace", "Home", "Space"}
 WORDS = re.compile(r"[A-Za-z]{2}[,.:]? | [(“]?[A-Za-z]{2}|^\W*[A-Z][a-z&-]+\W*$|\} h\b")
 
@@ -21,7 +21,8 @@ def unmarked(source):
     lines = source.splitlines()
     for node in _literals(ast.parse(source)):
         excused = any(EXCUSE in line for line in lines[node.lineno - 1 : node.end_lineno])
-        if not excused and any(WORDS.search(NOT_WORDS.sub("", text)) for text in _texts(node)):
+        is_pattern = lines[node.lineno - 1].encode()[node.col_offset :].startswith(b"r")
+        if not excused and not is_pattern and any(WORDS.search(NOT_WORDS.sub("", text)) for text in _texts(node)):
             yield node
 
 
@@ -43,12 +44,12 @@ def _literals(node):
 
 def _shown_parts(node):
     match node:
-        case ast.Expr(value=ast.Constant()) | ast.Assert() | ast.Compare() | ast.MatchValue() | ast.arg():
+        case ast.Expr(value=ast.Constant()) | ast.Assert() | ast.MatchValue() | ast.arg():
             return []
         case ast.Assign(targets=[ast.Name(id="__all__")]) | ast.Subscript(value=ast.Name(id="Literal")):
             return []
-        case ast.Subscript():
-            return [node.value]
+        case ast.Subscript() | ast.Compare():
+            return [each for each in ast.iter_child_nodes(node) if not isinstance(each, ast.Constant | ast.Tuple)]
         case ast.AnnAssign():
             return [node.value] if node.value else []
         case ast.FunctionDef():

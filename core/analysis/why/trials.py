@@ -25,10 +25,10 @@ ROUND_THE_CLOCK = (Turn(0, HORIZON, ""),)
 _WEIGHTS = {Cause.BUSY: 1.0, Cause.NOT_THEIR_SHIFT: 2.5, Cause.DAY_OFF: 1.5}
 _USUAL_WEIGHT = 1.2
 _KEPT_BY = {
-    Cause.BUSY: "busy",
-    Cause.ABSENT: "away",
-    Cause.REST: "resting",
-    Cause.NOT_YET_RESTED: "resting",
+    Cause.BUSY: tr("busy", "other people"),
+    Cause.ABSENT: tr("away"),
+    Cause.REST: tr("resting"),
+    Cause.NOT_YET_RESTED: tr("resting"),
     Cause.NOT_THEIR_SHIFT: tr("on another shift"),
     Cause.DAY_OFF: tr("off that day"),
     Cause.SHIFTS_IN_A_ROW: tr("at a limit of the roster"),
@@ -98,7 +98,7 @@ class Trials:
             elif reasons := self._people.obstacles(person, berth, head.start, head.end):
                 kept[_KEPT_BY[reasons[0].cause]] += 1
             else:
-                kept["slower" if self._bookings.paces[person, able[person]] < self._pace else "free"] += 1
+                kept[tr("slower") if self._bookings.paces[person, able[person]] < self._pace else tr("free")] += 1
         return kept
 
     def _is_free(self, person: str, berth: Berth, begin: int, end: int) -> bool:

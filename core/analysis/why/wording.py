@@ -2,16 +2,23 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
+from string import Formatter
 from typing import NamedTuple
 
 from core.analysis.bookings import Bookings, point
 from core.analysis.why.reasons import GATES, PERSONAL, SHAPE, Answer, Cause, Reason, Trial, Why
 from core.model.calendar import Turn, moment_at
-from core.model.language import tr
+from core.model.language import tr, tr_n
 from core.model.problem import Kind, Ref
-from core.model.words import counted, day_text, duration_text, listed, moment_text
+from core.model.words import day_text, duration_text, lag_text, listed, moment_text
 
 MOST_NAMES = 3
+_LAGGED = {
+    "FS": tr("may not start {until} {task} finishes at {when}"),
+    "SS": tr("may not start {until} {task} starts at {when}"),
+    "FF": tr("may not finish {until} {task} finishes at {when}"),
+    "SF": tr("may not finish {until} {task} starts at {when}"),
+}
 
 
 class Name(NamedTuple):
@@ -26,13 +33,24 @@ def plain(phrase: Phrase) -> str:
     return "".join(part if isinstance(part, str) else part.text for part in phrase)
 
 
-def joined(phrases: Sequence[Phrase], last: str = tr(" and "), most: int = 99) -> Phrase:
+def filled(template: str, **values: Phrase | Name | str) -> Phrase:
+    """Like `str.format`, but the names stay names."""
+    whole: Phrase = []
+    for text, place, _, _ in Formatter().parse(template):
+        value = values[place] if place else []
+        whole += [text] * bool(text) + (value if isinstance(value, list) else [value])
+    return whole
+
+
+def joined(phrases: Sequence[Phrase], most: int = 99, clauses: bool = False) -> Phrase:
+    comma = tr(", ", "between clauses") if clauses else tr(", ", "between names")
+    last = tr(", and ") if clauses else tr(" and ")
     shown: Sequence[Phrase] = (
         [*phrases[:most], [tr("{count} more", count=len(phrases) - most)]] if len(phrases) > most + 1 else phrases
     )
     whole: Phrase = []
     for place, phrase in enumerate(shown):
-        whole += [last if place == len(shown) - 1 else ", ", *phrase] if place else phrase
+        whole += [last if place == len(shown) - 1 else comma, *phrase] if place else phrase
     return whole
 
 
@@ -66,63 +84,68 @@ class Wording:
         if why.answer is Answer.HELD:
             return self._held(why)
         if why.answer is Answer.NO_TRIAL:
-            return [*self._ready(why), tr(", but no crew was found that starts it sooner and ends it as soon.")]
+            return filled(
+                tr("{ready}, but no crew was found that starts it sooner and ends it as soon."), ready=self._ready(why)
+            )
         return self._free(why)
 
     def _gated(self, why: Why) -> Phrase:
-        whole = [tr("It "), *joined([self._gate(gate) for gate in why.gates], most=MOST_NAMES), ".", *self._idle(why)]
+        gates = joined([self._gate(gate) for gate in why.gates], MOST_NAMES)
+        whole = filled(tr("It {waits}."), waits=gates) + self._idle(why)
         if why.idle or not why.trials or any(gate.cause is Cause.REPLAN for gate in why.gates):
             return whole
         awaited = {task for gate in why.gates for task in gate.tasks}
         more = [one for one in why.trials[0].reasons if one not in why.gates and one.cause not in SHAPE]
         more = [one for one in more if one.cause in GATES or not awaited.intersection(one.tasks)]
-        return [*whole, tr(" Even without that, "), *self._reasons(more), "."] if more else whole
+        return whole + filled(tr(" Even without that, {reasons}."), reasons=self._reasons(more)) if more else whole
 
     def _held(self, why: Why) -> Phrase:
         first, *later = why.trials
-        whole = [*self._ready(why), tr(", but "), *self._pinned_crew(first), *self._reasons(first.reasons), "."]
-        if why.others and not self._pinned_crew(first):
-            total = sum(number for _, number in why.others)
-            if len(why.others) == 1:
-                who = (
-                    tr("The only other who could do it is")
-                    if total == 1
-                    else tr("The {total} others who could do it are", total=total)
-                )
-                whole.append(f" {who} {why.others[0][0]}.")
-            else:
-                states = listed([f"{counted(number, 'is', 'are')} {state}" for state, number in why.others])
-                whole.append(tr(" Of the {total} others who could do it, {states}.", total=total, states=states))
+        reasons, pinned = self._reasons(first.reasons), self._pinned_crew(first)
+        if pinned:
+            reasons = filled(tr("it is pinned to {people}, and {reasons}"), people=pinned, reasons=reasons)
+        whole = filled(tr("{ready}, but {reasons}."), ready=self._ready(why), reasons=reasons)
+        if why.others and not pinned:
+            whole.append(_others(why))
         for trial in later:
-            whole += [tr(" After that, "), *self._reasons(one for one in trial.reasons if one.cause in SHAPE), "."]
+            shape = self._reasons(one for one in trial.reasons if one.cause in SHAPE)
+            whole += filled(tr(" After that, {reasons}."), reasons=shape)
         return [*whole, *self._idle(why)]
 
     def _free(self, why: Why) -> Phrase:
         trial = why.trials[0]
         crew = [member.person for member in trial.pieces[0].crew]
         same = set(crew) == {member.person for member in self._bookings.layout.stretches[why.task][0].crew}
-        sooner: Phrase = [tr("could start at {start}", start=self.when(trial.start))]
-        sooner += [tr(" with the same crew")] * bool(crew) if same else [tr(" with "), *self._names("person", crew)]
-        if trial.duties:
-            called = [person for person, _ in trial.duties]
-            sooner += [tr(", if "), *self._names("person", called), tr(" {called} rostered then", called=_be(called))]
+        if not same:
+            could = tr("It could start at {start} with {crew}")
+        else:
+            could = tr("It could start at {start} with the same crew") if crew else tr("It could start at {start}")
+        sooner = filled(could, start=self.when(trial.start), crew=self._names("person", crew))
+        if called := [person for person, _ in trial.duties]:
+            condition = (
+                tr("{sooner}, if {people} are rostered then")
+                if called[1:]
+                else tr("{sooner}, if {people} is rostered then")
+            )
+            sooner = filled(condition, sooner=sooner, people=self._names("person", called))
         if why.answer is Answer.CHEAPER_LATER:
-            opening = tr("It waits for a cheaper shift.") if same else tr("It waits for a cheaper crew.")
-            return [tr("{opening} It ", opening=opening), *sooner, tr(", for {extra:,.2f} more.", extra=why.extra)]
+            waits = (
+                tr("It waits for a cheaper shift. {sooner}, for {extra} more.")
+                if same
+                else tr("It waits for a cheaper crew. {sooner}, for {extra} more.")
+            )
+            return filled(waits, sooner=sooner, extra=f"{why.extra:,.2f}")
         if why.answer is Answer.QUICKER_LATER:
-            return [
-                tr("It waits for a quicker crew. It "),
-                *sooner,
-                tr(", for {duration} more labour.", duration=duration_text(round(why.extra))),
-            ]
-        return [tr("Nothing holds it. It "), *sooner, "."]
+            waits = tr("It waits for a quicker crew. {sooner}, for {extra} more labour.")
+            return filled(waits, sooner=sooner, extra=duration_text(round(why.extra)))
+        return filled(tr("Nothing holds it. {sooner}."), sooner=sooner)
 
     def _ready(self, why: Why) -> Phrase:
         after = [task for gate in why.gates for task in gate.tasks]
         since = (
             tr("It is ready at {ready}", ready=self.when(why.ready)) if why.ready else tr("It is ready from the start")
         )
-        return [since, tr(", after "), *self._names("task", after)] if after else [since]
+        return filled(tr("{ready}, after {tasks}"), ready=since, tasks=self._names("task", after)) if after else [since]
 
     def _idle(self, why: Why) -> Phrase:
         if why.idle is None:
@@ -135,7 +158,7 @@ class Wording:
     def _pinned_crew(self, trial: Trial) -> Phrase:
         pinned = [member.person for member in self._task.pin.crew] if self._task.pin else []
         awaited = any(reason.subject in pinned for reason in trial.reasons)
-        return [tr("it is pinned to "), *self._names("person", pinned), tr(", and ")] if awaited else []
+        return self._names("person", pinned) if awaited else []
 
     def _names(self, kind: Kind, ids: Iterable[str]) -> Phrase:
         return joined([[self.name(kind, one)] for one in dict.fromkeys(ids)], most=MOST_NAMES)
@@ -149,31 +172,21 @@ class Wording:
         if gate.cause is Cause.REPLAN:
             return [tr("was replanned at {when}, and nothing new may start before then", when=when)]
         link = self._plan.links[int(gate.subject)]
-        source, verb = self.name("task", link.source), "starts" if link.type[0] == "S" else "finishes"
+        source = self.name("task", link.source)
         when = self.when(point(self._bookings.layout.stretches[link.source], link.type[0]))
         if link.type[1] == "S" and not link.lag:
-            return [tr("waits for "), source, tr(", which {verb} at {when}", verb=verb, when=when)]
-        lag = (
-            tr("{duration}", duration=duration_text(abs(link.lag)))
-            if link.elapsed
-            else tr("{duration} of working time", duration=duration_text(abs(link.lag)))
-        )
-        relation = (
-            (tr("until {lag} after", lag=lag) if link.lag > 0 else tr("until {lag} before", lag=lag))
-            if link.lag
-            else "until"
-        )
-        own = "start" if link.type[1] == "S" else "finish"
-        return [
-            tr("may not {own} ", own=own),
-            Name(relation, Ref("link", gate.subject)),
-            " ",
-            source,
-            tr(" {verb} at {when}", verb=verb, when=when),
-        ]
+            waits = (
+                tr("waits for {task}, which starts at {when}")
+                if link.type == "SS"
+                else tr("waits for {task}, which finishes at {when}")
+            )
+            return filled(waits, task=source, when=when)
+        until = tr("until {lag} after") if link.lag > 0 else tr("until {lag} before") if link.lag else tr("until")
+        relation = Name(until.format(lag=lag_text(link.lag, link.elapsed)), Ref("link", gate.subject))
+        return filled(_LAGGED[link.type], until=relation, task=source, when=when)
 
     def _reasons(self, reasons: Iterable[Reason]) -> Phrase:
-        return joined(list(self._clauses(reasons)), tr(", and "), MOST_NAMES)
+        return joined(list(self._clauses(reasons)), MOST_NAMES, clauses=True)
 
     def _clauses(self, reasons: Iterable[Reason]) -> Iterator[Phrase]:
         """People who are kept by the same thing share a clause."""
@@ -184,73 +197,77 @@ class Wording:
             if reason.cause in PERSONAL:
                 people = tuple(one.subject for one in alike)
                 said.setdefault(people, []).append(self._of_people(reason, people))
-        yield from ([*self._names("person", people), " ", *joined(phrases)] for people, phrases in said.items())
+        for people, phrases in said.items():
+            yield filled(tr("{people} {are_kept}"), people=self._names("person", people), are_kept=joined(phrases))
 
     def _of_things(self, reason: Reason) -> Phrase:
-        cause, until = reason.cause, tr(" until {until}", until=self.when(reason.until))
+        cause, until = reason.cause, self.when(reason.until)
         if cause in GATES:
-            return [tr("it "), *self._gate(reason)]
+            return filled(tr("it {waits}"), waits=self._gate(reason))
         if cause is Cause.TRADE_OUT:
-            return [tr("nobody works in "), self.name("skill", reason.subject), until]
+            skill = self.name("skill", reason.subject)
+            return filled(tr("nobody works in {skill} until {until}"), skill=skill, until=until)
         if cause is Cause.EQUIPMENT_DOWN:
-            return [self.name("equipment", reason.subject), tr(" is out of service{until}", until=until)]
+            item = self.name("equipment", reason.subject)
+            return filled(tr("{item} is out of service until {until}"), item=item, until=until)
         if cause is Cause.EQUIPMENT_IN_USE:
             item, users = self.name("equipment", reason.subject), self._names("task", reason.tasks)
-            return [item, tr(" is taken{until} by ", until=until), *users]
+            return filled(tr("{item} is taken until {until} by {tasks}"), item=item, until=until, tasks=users)
         if cause is Cause.SHORT_PIECE:
             rule = tr("no piece may be under {min_piece}", min_piece=duration_text(self._task.min_piece))
+        elif reason.turn and not self._task.handover:
+            rule = tr("it may not be handed over")
         else:
-            rule = (
-                tr("it may not be handed over")
-                if reason.turn and not self._task.handover
-                else tr("it may not stop again")
-            )
+            rule = tr("it may not stop again")
         if reason.turn is None:
-            return [tr("it would have to stop at {until}, and {rule}", until=self.when(reason.until), rule=rule)]
-        return [
-            tr("the "),
-            self.name("shift", reason.turn.shift),
-            tr(" shift ends at {end} and {rule}", end=self.when(reason.turn.end), rule=rule),
-        ]
+            return [tr("it would have to stop at {until}, and {rule}", until=until, rule=rule)]
+        shift, end = self.name("shift", reason.turn.shift), self.when(reason.turn.end)
+        return filled(tr("the {shift} shift ends at {end} and {rule}"), shift=shift, end=end, rule=rule)
 
     def _of_people(self, reason: Reason, people: Sequence[str]) -> Phrase:
-        plan, until, are = self._plan, tr(" until {until}", until=self.when(reason.until)), _be(people)
+        plan, until, count = self._plan, self.when(reason.until), len(people)
         match reason:
             case Reason(Cause.BUSY):
-                return [tr("{are} busy with ", are=are), *self._names("task", reason.tasks), until]
+                busy = (
+                    tr("is busy with {tasks} until {until}")
+                    if count == 1
+                    else tr("are busy with {tasks} until {until}")
+                )
+                return filled(busy, tasks=self._names("task", reason.tasks), until=until)
             case Reason(Cause.ABSENT):
-                return [tr("{are} away{until}", are=are, until=until)]
+                return [tr_n("is away until {until}", "are away until {until}", count, until=until)]
             case Reason(Cause.NOT_YET_RESTED):
-                return [tr("{are} resting{until}", are=are, until=until)]
+                return [tr_n("is resting until {until}", "are resting until {until}", count, until=until)]
             case Reason(Cause.REST, turn=Turn() as turn):
                 rest = Name(tr("{min_rest} of rest", min_rest=duration_text(plan.min_rest)), Ref("plan", "min_rest"))
-                side = "before" if turn.start > reason.until else "after"
-                return [
-                    tr("must have "),
-                    rest,
-                    f" {side} ",
-                    self.name("shift", turn.shift),
-                    tr(" on {turn}", turn=self._day(turn)),
-                ]
-            case Reason(Cause.NOT_THEIR_SHIFT, turn=Turn() as turn):
-                return [tr("may not work "), self.name("shift", turn.shift)]
-            case Reason(Cause.DAY_OFF, turn=Turn() as turn):
-                return [tr("{are} fixed off on {turn}", are=are, turn=self._day(turn))]
-            case Reason(Cause.SHIFTS_IN_A_ROW):
-                limit = Name(
-                    tr("{max_shifts_in_row} in a row", max_shifts_in_row=plan.max_shifts_in_row),
-                    Ref("plan", "max_shifts_in_row"),
+                must = (
+                    tr("must have {rest} before {shift} on {day}")
+                    if turn.start > reason.until
+                    else tr("must have {rest} after {shift} on {day}")
                 )
-                return [tr("would work more shifts than "), limit]
-        hours = duration_text(plan.max_week_minutes or 0)
-        return [
-            tr("would work more than "),
-            Name(tr("{hours} in seven days", hours=hours), Ref("plan", "max_week_minutes")),
-        ]
+                return filled(must, rest=rest, shift=self.name("shift", turn.shift), day=self._day(turn))
+            case Reason(Cause.NOT_THEIR_SHIFT, turn=Turn() as turn):
+                return filled(tr("may not work {shift}"), shift=self.name("shift", turn.shift))
+            case Reason(Cause.DAY_OFF, turn=Turn() as turn):
+                return [tr_n("is fixed off on {day}", "are fixed off on {day}", count, day=self._day(turn))]
+            case Reason(Cause.SHIFTS_IN_A_ROW):
+                limit = Name(tr("{most} in a row", most=plan.max_shifts_in_row), Ref("plan", "max_shifts_in_row"))
+                return filled(tr("would work more shifts than {limit}"), limit=limit)
+        hours = tr("{hours} in seven days", hours=duration_text(plan.max_week_minutes or 0))
+        return filled(tr("would work more than {limit}"), limit=Name(hours, Ref("plan", "max_week_minutes")))
 
     def _day(self, turn: Turn) -> str:
         return day_text(moment_at(self._plan, turn.start))
 
 
-def _be(people: Sequence[str]) -> str:
-    return "is" if len(people) == 1 else "are"
+def _others(why: Why) -> str:
+    total = sum(number for _, number in why.others)
+    if len(why.others) == 1:
+        return tr_n(
+            " The only other who could do it is {state}.",
+            " The {n} others who could do it are {state}.",
+            total,
+            state=why.others[0][0],
+        )
+    states = listed([tr_n("{n} is {state}", "{n} are {state}", number, state=state) for state, number in why.others])
+    return tr(" Of the {total} others who could do it, {states}.", total=total, states=states)

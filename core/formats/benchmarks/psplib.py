@@ -13,12 +13,12 @@ def read_psplib(path: Path) -> Plan:
     with naming(path):
         lines = read_lines(path)
         _, count = stated(lines, "jobs")
-        _, resources = stated(lines, "- renewable")
-        for kind in ("- nonrenewable", "- doubly constrained"):
+        _, resources = stated(lines, "- renewable")  # not shown
+        for kind in ("- nonrenewable", "- doubly constrained"):  # not shown
             line, others = stated(lines, kind)
             if others:
                 raise line.error(tr("only renewable resources can be read"))
-        relations = table(lines, "PRECEDENCE RELATIONS", "*", count)
+        relations = table(lines, "PRECEDENCE RELATIONS", "*", count)  # not shown
         successors = [_successors(line, number, count) for number, line in enumerate(relations, 1)]
         requests = table(lines, "REQUESTS/DURATIONS", "*", count)
         jobs = [_job(line, number, resources, successors[number - 1]) for number, line in enumerate(requests, 1)]

@@ -9,6 +9,7 @@ from pathlib import Path
 from core.formats.atomic import write_atomically
 from core.formats.tables.columns import TASKS
 from core.formats.tables.sheets import exported_columns, plan_rows
+from core.formats.tables.titles import shown_title
 from core.model.calendar import Calendar, minutes_at
 from core.model.language import tr
 from core.model.plan import Plan
@@ -19,7 +20,7 @@ from core.reports.attendance import attendance
 from core.rules.checker import check
 
 SCHEDULE_HEADINGS = (
-    "ID",
+    tr("ID"),
     tr("Task"),
     tr("Work package"),
     tr("Start"),
@@ -112,7 +113,7 @@ def save_csv(plan: Plan, path: Path) -> None:
     """The schedule, or the task list of a plan that has none. The byte-order mark tells Excel that it is UTF-8."""
     text = io.StringIO()
     writer = csv.writer(text)
-    titles = [column.title for column in exported_columns(TASKS)]
+    titles = [shown_title(column.title) for column in exported_columns(TASKS)]
     headings, rows = laid_out(plan, plan.schedule) if plan.schedule else (titles, plan_rows(plan, TASKS))
     writer.writerow(headings)
     writer.writerows([_csv_cell(value) for value in row] for row in rows)

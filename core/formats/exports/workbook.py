@@ -16,27 +16,29 @@ from core.formats.exports.schedule import OUTDATED, is_outdated, laid_out
 from core.formats.tables.columns import OUTPUT_SHEETS, Kind
 from core.formats.tables.grid import column_letter
 from core.formats.tables.sheets import KINDS, LONGEST_CELL, exported_columns, fitted, plan_rows
-from core.formats.tables.stored import MOMENT_FORMAT, packed
+from core.formats.tables.stored import packed
+from core.formats.tables.titles import shown_title
 from core.formats.tables.xlsx import STORED_SHEET
 from core.model.language import tr
 from core.model.patterns import new_plan
 from core.model.plan import Plan
 
-SCHEDULE_SHEET, ROSTER_SHEET, HELP_SHEET = OUTPUT_SHEETS
-_FORMATS: dict[type, str] = {datetime: MOMENT_FORMAT, date: "ddd d mmm yyyy", time: "hh:mm"}
+SCHEDULE_SHEET, ROSTER_SHEET, HELP_SHEET = map(shown_title, OUTPUT_SHEETS)
+_MOMENT = tr("ddd d mmm yyyy hh:mm", "Excel's format of a date and time")
+_FORMATS: dict[type, str] = {datetime: _MOMENT, date: tr("ddd d mmm yyyy", "Excel's format of a date"), time: "hh:mm"}
 # Formats of whole columns, so that Excel leaves a newly typed 1.10 or 1-2 as it is.
 _COLUMN_FORMATS = {
     "special": "@",
     "text": "@",
     "spans": "@",
     "dates": "@",
-    "moment": MOMENT_FORMAT,
-    "due": MOMENT_FORMAT,
+    "moment": _MOMENT,
+    "due": _MOMENT,
 }
 _NARROWEST, _WIDEST, _MEASURED_ROWS = 8, 50, 500
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
 _HELP = (
-    (tr("Tasks"), "ID", tr("Any text, different for each task"), "1.10"),
+    (tr("Tasks"), tr("ID"), tr("Any text, different for each task"), "1.10"),
     (
         tr("Tasks"),
         tr("Duration (min)"),
@@ -95,7 +97,14 @@ def _save(book: Workbook, path: Path) -> None:
 def _add_part(book: Workbook, plan: Plan, kind: Kind) -> None:
     columns = exported_columns(kind)
     formats = ["" if column.field == "duration" else _COLUMN_FORMATS.get(column.form, "") for column in columns]
-    _add_sheet(book, kind.title, plan.name, [column.title for column in columns], plan_rows(plan, kind), formats)
+    _add_sheet(
+        book,
+        shown_title(kind.title),
+        plan.name,
+        [shown_title(column.title) for column in columns],
+        plan_rows(plan, kind),
+        formats,
+    )
 
 
 def _add_sheet(
@@ -109,8 +118,8 @@ def _add_sheet(
     sheet = book.create_sheet(name)
     for at, heading in enumerate(headings):
         column = sheet.column_dimensions[column_letter(at)]
-        widths = [_width(row[at]) for row in rows[:_MEASURED_ROWS]] or [_WIDEST // 2 * (heading != "ID")]
-        column.width = min(max(_NARROWEST, len(heading) + 2, *widths), _WIDEST) + 2
+        widths = [_width(row[at]) for row in rows[:_MEASURED_ROWS]] or [_WIDEST // 2 * (heading != shown_title("ID"))]
+        column.width = min(max(_NARROWEST, _width(heading) + 2, *widths), _WIDEST) + 2
         if formats and formats[at]:
             column.number_format = formats[at]
     sheet.freeze_panes = "A2"
@@ -141,7 +150,7 @@ def _width(value: object) -> int:
 
 def _heading(sheet: Any, text: str) -> object:
     cell = WriteOnlyCell(sheet, text)
-    cell.font, cell.fill = Font(name="Calibri", size=11, bold=True, color="FFFFFF"), PatternFill("solid", "1F4E79")
+    cell.font, cell.fill = Font(name="Calibri", size=11, bold=True, color="FFFFFF"), PatternFill("solid", "1F4E79")  # not shown
     return cell
 
 
@@ -153,7 +162,7 @@ def _cell(sheet: Any, value: Any) -> object:
     cell = WriteOnlyCell(sheet, fitted(value) if isinstance(value, str) else value)
     if isinstance(value, str):
         # Typed and formatted as text, a name that begins with "=" is never a formula, even when edited.
-        cell.data_type, cell.number_format = "s", "@" if len(value) < 255 else "General"
+        cell.data_type, cell.number_format = "s", "@" if len(value) < 255 else "General"  # not shown
         if len(value) > _WIDEST:
             cell.alignment = _WRAPPED
     else:

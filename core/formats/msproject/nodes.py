@@ -40,9 +40,7 @@ class Node(Fields):
 
     def named(self, kind: str) -> "Node":
         """From now on, faults name this element as the user knows it."""
-        self.place = tr(
-            "{kind} {text} {cited}", kind=kind, text=self.text("ID") or self.text("UID"), cited=cited(self.text("Name"))
-        )
+        self.place = f"{kind} {self.text('ID') or self.text('UID')} {cited(self.text('Name'))}"
         return self
 
     def length(self, name: str, day_minutes: float) -> int:
@@ -59,7 +57,7 @@ class Node(Fields):
 def parse_project(data: bytes, encoding: str | None, report: Report) -> Node:
     declared = _DECLARED.match(data)
     text = decode_text(data, report, encoding, declared[1].decode() if declared else None)
-    limits.check_limit(text.count("</Task>"), limits.ROWS, "tasks")
+    limits.check_limit(text.count("</Task>"), limits.ROWS, tr("tasks"))
     builder = _Builder(report)
     parse_xml(_CONTROL.sub("", text).lstrip(), builder.start, builder.end, builder.texts.append)
     return builder.root

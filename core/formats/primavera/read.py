@@ -43,11 +43,11 @@ _SPANNING = ("TT_LOE", "TT_WBS")
 _LEFT_OUT = {
     "TASKACTV": tr("activity codes"),
     "UDFVALUE": tr("user-defined fields"),
-    "PROJCOST": "expenses",
+    "PROJCOST": tr("expenses"),
     "TASKPROC": tr("activity steps"),
-    "TASKDOC": "documents",
+    "TASKDOC": tr("documents"),
     "WBSMEMO": tr("WBS notebooks"),
-    "RISK": "risks",
+    "RISK": tr("risks"),
 }
 
 
@@ -159,7 +159,7 @@ def _ids(rows: list[Fields], projects: dict[str, Fields]) -> dict[str, str]:
 
 
 def _package_key(row: Fields, name: str = "wbs_id") -> str:
-    return tr("(WBS {name})", name=row.text(name))
+    return f"(WBS {row.text(name)})"  # not shown
 
 
 def _packages(tables: Tables, projects: dict[str, Fields]) -> Iterator[Entry]:

@@ -44,7 +44,7 @@ def read_assignments(tables: Tables, ids: dict[str, str], resources: dict[str, R
 
 
 def _key(assignment: Fields) -> str:
-    return assignment.text("rsrc_id") or tr("role {text}", text=assignment.text("role_id"))
+    return assignment.text("rsrc_id") or f"role {assignment.text('role_id')}"  # not shown
 
 
 def _resource(row: Fields, rates: list[Fields], calendars: dict[str, WorkWeek], start: datetime) -> Resource:

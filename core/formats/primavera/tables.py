@@ -46,7 +46,7 @@ def parse_tables(text: str, report: Report) -> Tables:
                 )
             )
             if table == "TASK":
-                limits.check_limit(len(tables[table]), limits.ROWS, "tasks")
+                limits.check_limit(len(tables[table]), limits.ROWS, tr("tasks"))
     raise InputError(tr("The XER file is cut short: its last line, %E, is missing. Export it again."))
 
 

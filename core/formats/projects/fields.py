@@ -60,4 +60,6 @@ class Fields:
         return moment.replace(second=0, microsecond=0, tzinfo=None)
 
     def refuse(self, name: str, why: str) -> None:
-        self.report.fault(f"{self.place}: {name} {cited(self.text(name))} {why}.")
+        self.report.fault(
+            tr("{place}: {field} {value} {why}.", place=self.place, field=name, value=cited(self.text(name)), why=why)
+        )

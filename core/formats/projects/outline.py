@@ -47,7 +47,7 @@ def flatten(entries: Sequence[Entry], links: Sequence[Link], report: Report) -> 
     passed_on: list[Link] = []
     for link in links:
         passed_on += outline.pass_on(link)
-        limits.check_limit(len(passed_on), limits.LINKS, "links")
+        limits.check_limit(len(passed_on), limits.LINKS, tr("links"))
     return outline.tasks, list({link_key(link): link for link in passed_on}.values())
 
 

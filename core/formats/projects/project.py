@@ -32,7 +32,7 @@ class Project:
 
 
 def plan_of(project: Project, options: ReadOptions, report: Report) -> Imported:
-    limits.check_limit(len(project.entries), limits.ROWS, "tasks")
+    limits.check_limit(len(project.entries), limits.ROWS, tr("tasks"))
     if not any(project.calendar.week):
         report.fault(tr('The calendar "{calendar}" has no working time in its week.', calendar=project.calendar.name))
     report.refuse_if_faulty()

@@ -66,7 +66,7 @@ def with_resources(
         if resource.kind == "equipment":
             equipment.append(Equipment(id=name, count=count, outages=_away(plan, resource, 0, days_off)))
         else:
-            limits.check_limit(len(people) + count, limits.PEOPLE, "people")
+            limits.check_limit(len(people) + count, limits.PEOPLE, tr("people"))
             skills.append(Skill(id=name))
             people += [_person(plan, resource, name, index, count, days_off) for index in range(count)]
     people = [replace(person, id=f"P{number}") for number, person in enumerate(people, 1)]

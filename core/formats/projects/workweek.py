@@ -92,10 +92,10 @@ def with_calendar(plan: Plan, calendar: WorkWeek) -> Plan:
     for day, hours in odd_days.items():
         for span in _stretches(hours, breaks):
             dated[span].append(day)
-    shifts = [replace(_shift(span, ""), days=tuple(days)) for span, days in weekly.items()]
+    shifts = [replace(_shift(span), days=tuple(days)) for span, days in weekly.items()]
     if len(shifts) == 1 and calendar.name:
         shifts = [replace(shifts[0], name=calendar.name)]
-    shifts += [replace(_shift(span, tr("Extra ")), dates=tuple(days)) for span, days in dated.items()]
+    shifts += [replace(_shift(span, extra=True), dates=tuple(days)) for span, days in dated.items()]
     return replace(
         plan,
         shifts=tuple(shifts),
@@ -124,9 +124,11 @@ def _stretches(hours: Hours, breaks: set[Interval]) -> list[Interval]:
     return merged([*hours, *(gap for gap in gaps if gap in breaks)])
 
 
-def _shift(span: Interval, prefix: str) -> Shift:
-    name = prefix + "-".join(f"{minute // 60:02}:{minute % 60:02}" for minute in span)
-    return Shift(id=name.lower().replace(":", ""), name=name, at=_clock(span[0]), length=span[1] - span[0])
+def _shift(span: Interval, extra: bool = False) -> Shift:
+    hours = "-".join(f"{minute // 60:02}:{minute % 60:02}" for minute in span)
+    name = tr("Extra {hours}", hours=hours) if extra else hours
+    prefix = "extra " if extra else ""  # not shown
+    return Shift(id=prefix + hours.replace(":", ""), name=name, at=_clock(span[0]), length=span[1] - span[0])
 
 
 def _clock(minute: int) -> time:

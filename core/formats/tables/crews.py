@@ -56,7 +56,7 @@ class Crews:
 
     def skill(self, name: str) -> str:
         if (found := finder(self.skills)(name)) is None:
-            limits.check_limit(len(self.skills) + 1, MOST_TRADES, "trades")
+            limits.check_limit(len(self.skills) + 1, MOST_TRADES, tr("trades"))
             self.skills.append(Skill(id=name))
         return found or name
 

@@ -1,7 +1,6 @@
 """Dates in a column. Whether the day or the month comes first is settled from all of them."""
 
 import re
-from calendar import day_abbr
 from collections.abc import Iterable
 from contextlib import suppress
 from datetime import datetime, timedelta
@@ -14,6 +13,7 @@ from core.formats.tables.table import UnsettledError
 from core.model.language import tr
 from core.model.notation import NotationError, parse_moment
 from core.model.notation.typed import folded
+from core.model.words import MONTH_NAMES, SHORT_DAYS
 
 _SERIAL_ZERO = datetime(1899, 12, 30)
 _SERIAL = re.compile(r"[3-7]\d{4}(?:[.,]\d+)?")
@@ -77,7 +77,7 @@ class Dates:
                     month_first=month_first,
                 )
             )
-        one, other = (f"{stamp.moment.day} {stamp.moment:%B}" for stamp in readings.values())
+        one, other = (_long_date(stamp.moment) for stamp in readings.values())
         raise UnsettledError(
             tr("could be {one} or {other}, and no other date tells which.", one=one, other=other), "date_order"
         )
@@ -97,7 +97,7 @@ def _readings(text: str) -> dict[str, Stamp]:
         words = pattern.sub(replacement, words)
     timed = _TIME.search(words)
     parts = re.findall(r"\d+|[a-z]{3,}", words[: timed.start()] if timed else words)
-    if not words.isascii() or len([part for part in parts if part[:3].title() not in day_abbr[:]]) < 3:
+    if not words.isascii() or len([part for part in parts if part[:3].title() not in SHORT_DAYS]) < 3:
         return {}
     readings = {}
     for order in ("dmy", "mdy"):
@@ -105,7 +105,9 @@ def _readings(text: str) -> dict[str, Stamp]:
             # Nobody writes the month first with dots.
             moment = parse_moment(words, _SERIAL_ZERO, day_first=order == "dmy" or bool(_DOTTED.search(words)))
             readings[order] = Stamp(moment, timed is not None)
-    on_weekday = {order: stamp for order, stamp in readings.items() if f"{stamp.moment:%a}".lower() == words[:3]}
+    on_weekday = {
+        order: stamp for order, stamp in readings.items() if SHORT_DAYS[stamp.moment.weekday()].lower() == words[:3]
+    }
     return on_weekday or readings
 
 
@@ -118,3 +120,7 @@ def _in_any_order(text: str) -> Stamp | None:
         if moment.year in limits.YEARS and "W" not in text:
             return Stamp(moment.replace(second=0, microsecond=0, tzinfo=None), len(text) > len("2027-01-05"))
     return None
+
+
+def _long_date(day: datetime) -> str:
+    return tr("{day} {month}", day=day.day, month=MONTH_NAMES[day.month - 1], month_number=day.month)

@@ -31,10 +31,10 @@ def read_delimited(text: str) -> Sheet:
         separator, text = named[1], text[named.end() :]
     else:
         separator = max(SEPARATORS, key=lambda separator: _fit(text[:_SAMPLE], separator))
-    limits.check_limit(text.count(separator), limits.CELLS, "cells")
+    limits.check_limit(text.count(separator), limits.CELLS, tr("cells"))
     sheet = Sheet("", [], separator)
     for number, row in enumerate(_split(text, separator)):
-        limits.check_limit(len(row), limits.COLUMNS, "columns")
+        limits.check_limit(len(row), limits.COLUMNS, tr("columns"))
         for column, cell in enumerate(row):
             if cell.startswith(("  ", "\u3000", "\xa0")):
                 sheet.indents[number, column] = len(cell) - len(cell.lstrip())
@@ -88,5 +88,5 @@ def _rows(text: str, separator: str, quoting: int) -> list[list[str]]:
         else:
             why = tr("a cell begins with a quotation mark but does not end with one")
         raise csv.Error(tr("In row {count}, {why}.", count=len(rows) + 1, why=why)) from error
-    limits.check_limit(len(rows), limits.ROWS, "rows")
+    limits.check_limit(len(rows), limits.ROWS, tr("rows"))
     return rows

@@ -21,7 +21,7 @@ _RANKS = {word: rank for rank, words in enumerate(_LADDER) for word in words.spl
 _NUMBERED = re.compile(r"(?:grade|level|lv|l|g)? ?(\d{1,4})(?:\.0+)?级?")
 _NUMERALS = {
     word: level
-    for words in ("i ii iii iv v", "一级 二级 三级 四级 五级")
+    for words in ("i ii iii iv v", "一级 二级 三级 四级 五级")  # not shown
     for level, word in enumerate(words.split(), 1)
 }
 

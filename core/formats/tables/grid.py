@@ -55,7 +55,7 @@ def column_letter(column: int) -> str:
     return (column_letter(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
 
 
-def cell_of(value: object, number_format: str = "General") -> str:
+def cell_of(value: object, number_format: str = "General") -> str:  # not shown
     if value is None or isinstance(value, str):
         return clean(value or "")
     if isinstance(value, bool):

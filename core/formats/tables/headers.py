@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import cache, lru_cache
 
 from core.formats.tables.columns import LISTS, Kind
+from core.formats.tables.titles import CHINESE_TITLES
 from core.model.notation import unit_minutes
 from core.model.notation.typed import folded
 
@@ -112,7 +113,9 @@ def recognised(row: Sequence[str]) -> int:
 
 
 def is_title_of(name: str, kind: Kind) -> bool:
-    return heading_key(name) in {heading_key(title) for title in (kind.title, *kind.titles.split(","))} - {""}
+    return heading_key(name) in {
+        heading_key(title) for title in (kind.title, CHINESE_TITLES[kind.title], *kind.titles.split(","))
+    } - {""}
 
 
 @cache
@@ -122,7 +125,9 @@ def _vocabulary(kind: Kind) -> dict[str, tuple[tuple[str, int], ...]]:
         for rank, words in enumerate(column.words.split(">")):
             for word in words.split(","):
                 ranks.setdefault(heading_key(word), {}).setdefault(column.field, rank)
-        for word in (column.title, split_heading(column.title)[0]):
+        for word in (
+            form for title in (column.title, CHINESE_TITLES[column.title]) for form in (title, split_heading(title)[0])
+        ):
             ranks.setdefault(heading_key(word), {}).setdefault(column.field, int(column.title == "Task"))
     ranks.pop("", None)
     return {key: tuple(fields.items()) for key, fields in ranks.items()}

@@ -9,6 +9,7 @@ from core.formats.tables.columns import LINKS, LISTS, OUTPUT_SHEETS, PEOPLE, REP
 from core.formats.tables.grades import ladder_rank
 from core.formats.tables.grid import Book, Sheet
 from core.formats.tables.headers import HEADER_SEARCH_ROWS, heading_key, is_title_of, meanings, unit_word
+from core.formats.tables.titles import english_title
 
 NO_HEADER = -1
 TICKS = frozenset({"x", "y", "yes", "true", "✓", "✔", "√", "●", "是"})
@@ -33,7 +34,10 @@ def guess_layouts(book: Book, wanted: Sequence[str] = ()) -> list[Layout]:
     if wanted:
         skipped = [sheet.name.casefold() not in map(str.casefold, wanted) for sheet in book.sheets]
     else:
-        skipped = [(sheet.hidden and not ours) or (ours and sheet.name in OUTPUT_SHEETS) for sheet in book.sheets]
+        skipped = [
+            (sheet.hidden and not ours) or (ours and english_title(sheet.name) in OUTPUT_SHEETS)
+            for sheet in book.sheets
+        ]
     layouts = [replace(layout, kind=None) if skip else layout for layout, skip in zip(layouts, skipped, strict=True)]
     if any("duration" in layout.fields and layout.kind for layout in layouts):
         # Beside a real task list, "No." and "Description" are more likely a list of revisions.

@@ -26,7 +26,7 @@ _LIST_MARK = re.compile(r"\s*[,;/，；、]\s*")
 def with_people(plan: Plan, sources: list[Values], crews: Crews, complete: bool) -> Plan:
     values_of = {source.table: source for source in sources}
     rows = [(source.table, row) for source in sources for row in _people_rows(source)]
-    limits.check_limit(len(rows), limits.PEOPLE, "people")
+    limits.check_limit(len(rows), limits.PEOPLE, tr("people"))
     old = {person.id: person for person in plan.people}
     people = []
     for table, row, key in keyed_rows(rows, plan.people, (f"P{number}" for number in count(1))):
@@ -67,7 +67,7 @@ def _people_rows(values: Values) -> Iterator[Row]:
 def _several(values: Values, row: Row, name_column: int) -> Iterator[Row]:
     table = values.table
     size = table.first(row, "count", values.numbers(table.columns["count"][0]).whole) or 0
-    limits.check_limit(size, limits.PEOPLE, "people")
+    limits.check_limit(size, limits.PEOPLE, tr("people"))
     stem = row.cells[name_column] or table.cell(row, "trades") or ANY_TRADE
     for number in range(1, size + 1):
         cells = [*row.cells]

@@ -19,6 +19,7 @@ from core.formats.tables.records import upserted, with_set_up
 from core.formats.tables.stored import is_as_exported, mark_unchanged, unpacked
 from core.formats.tables.table import Table
 from core.formats.tables.tasks import read_tasks
+from core.formats.tables.titles import english_title, shown_title
 from core.formats.tables.values import Values
 from core.model.edits.named import revised
 from core.model.language import tr
@@ -67,9 +68,13 @@ def _check_sheets(book: Book, layouts: Sequence[Layout], options: ReadOptions, r
             )
     ours = bool(book.stored) or any(layout.kind in SET_UP for layout in layouts)
     for sheet, layout in zip(book.sheets, layouts, strict=True):
-        if layout.kind is None and any(map(any, sheet.rows)) and not (ours and sheet.name in OUTPUT_SHEETS):
+        if (
+            layout.kind is None
+            and any(map(any, sheet.rows))
+            and not (ours and english_title(sheet.name) in OUTPUT_SHEETS)
+        ):
             report.note(tr("These sheets were not read"), sheet.name)
-    if ours and OUTPUT_SHEETS[0] in names:
+    if ours and OUTPUT_SHEETS[0] in map(english_title, names):
         report.note(tr("The sheets Schedule and Roster are for looking at: changes to them are not read."))
     if not any(layout.kind for layout in layouts) and not book.stored:
         first = next((row for sheet in book.sheets for row in sheet.rows if any(row)), None)
@@ -141,7 +146,7 @@ def _note_changed_set_up(before: Plan, after: Plan, tables: list[Table], report:
     for kind in (table.kind for table in tables if table.kind in SET_UP):
         parts = [kind.part] if kind.part else [column.field for column in kind.columns]
         if any(getattr(before, part) != getattr(after, part) for part in parts):
-            report.note(tr("These sheets change how the open plan is set up"), kind.title)
+            report.note(tr("These sheets change how the open plan is set up"), shown_title(kind.title))
 
 
 def _with_calendar(plan: Plan, kinds: set[Kind], report: Report) -> Plan:
@@ -157,7 +162,5 @@ def _with_calendar(plan: Plan, kinds: set[Kind], report: Report) -> Plan:
     dates: list[date] = [moment.date() for task in plan.tasks for moment in (task.not_before, task.due) if moment]
     start = datetime.combine(min([plan.start.date(), *dates]), plan.start.time())
     lengths = [task.duration for task in plan.tasks] + [link.lag for link in plan.links]
-    report.note(
-        tr("The list has no start date, so the plan starts on {start} {year}.", start=day_text(start), year=start.year)
-    )
+    report.note(tr("The list has no start date, so the plan starts on {start}.", start=day_text(start, year=True)))
     return replace(plan, start=start, step=1 if any(length % plan.step for length in lengths) else plan.step)

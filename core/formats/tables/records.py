@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from core.formats.tables.columns import BREAKS, EQUIPMENT, GRADES, SETTINGS, SHIFTS, TRADES
 from core.formats.tables.table import Row, Table
+from core.formats.tables.titles import plain_title
 from core.formats.tables.values import Values
 from core.formats.text import clean
 from core.model.edits.named import revised
@@ -99,7 +100,7 @@ def _is_allowed(table: Table, row: Row, name: str, value: object, annotation: An
 
 def _refuse_blank(table: Table, row: Row, name: str) -> None:
     if name not in table.columns:
-        table.refuse(tr("there is no column “{name}”.", name=table.kind.column(name).title.removesuffix(" (min)")))
+        table.refuse(tr("there is no column “{name}”.", name=plain_title(table.kind.column(name).title)))
     elif not table.is_faulty(row, table.columns[name][0]):
         why = tr("gives no value.") if table.cell(row, name) else tr("must be filled in.")
         table.fault(row, table.columns[name][0], why + tr(" Write 0 for a milestone.") * (name == "duration"))

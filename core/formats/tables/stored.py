@@ -11,11 +11,13 @@ from core.formats.tables.grid import Sheet, cell_of
 from core.formats.tables.layout import Layout
 from core.formats.tables.sheets import KINDS, exported_columns, plan_rows
 from core.formats.tables.table import Table
+from core.formats.tables.titles import english_title
 from core.formats.tables.xlsx import STORED_SHEET
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import InputError
 
-MOMENT_FORMAT = "ddd d mmm yyyy hh:mm"
+MOMENT_FORMAT = "ddd d mmm yyyy hh:mm"  # not shown
 
 
 def packed(plan: Plan) -> str:
@@ -32,7 +34,10 @@ def unpacked(text: str) -> Plan:
         return plan_from_json(jsontext.parse(content.decode()))
     except (binascii.Error, zlib.error, ValueError) as error:
         raise InputError(
-            f"The hidden sheet “{STORED_SHEET}” is damaged. Delete it, and the other sheets will be read."
+            tr(
+                "The hidden sheet “{sheet}” is damaged. Delete it, and the other sheets will be read.",
+                sheet=STORED_SHEET,
+            )
         ) from error
 
 
@@ -40,8 +45,10 @@ def is_as_exported(sheet: Sheet, layout: Layout, plan: Plan) -> bool:
     if layout.kind not in KINDS or layout.kind is None:
         return False
     titles = [column.title for column in exported_columns(layout.kind)]
-    exported = [row for row in (titles, *_exported(plan, layout)) if any(row)]
-    return [row for row in sheet.rows if any(row)] == exported
+    rows = [row for row in sheet.rows if any(row)]
+    return (
+        bool(rows) and [*map(english_title, rows[0])] == titles and rows[1:] == [*filter(any, _exported(plan, layout))]
+    )
 
 
 def mark_unchanged(table: Table, plan: Plan) -> None:
@@ -49,9 +56,10 @@ def mark_unchanged(table: Table, plan: Plan) -> None:
     if table.kind not in KINDS:
         return
     titles = [column.title for column in exported_columns(table.kind)]
-    if titles[0] not in table.headings:
+    headings = [english_title(heading) for heading in table.headings]
+    if titles[0] not in headings:
         return
-    places = [(table.headings.index(title), at) for at, title in enumerate(titles) if title in table.headings]
+    places = [(headings.index(title), at) for at, title in enumerate(titles) if title in headings]
     exported = {row[0]: row for row in _exported(plan, table.layout)}
     for row in table.rows:
         before = exported.get(row.cells[places[0][0]]) if table.kind.part else next(iter(exported.values()))

@@ -10,8 +10,10 @@ from core.formats.tables.columns import REPEATABLE, SET_UP
 from core.formats.tables.grid import Sheet, UncalculatedCell, column_letter
 from core.formats.tables.headers import split_heading, unit_word
 from core.formats.tables.layout import Layout, headings
+from core.formats.tables.titles import shown_title
 from core.model.language import tr
 from core.model.notation import NotationError
+from core.model.words import listed
 
 T = TypeVar("T")
 NOTHING = frozenset({"", "-", "--", "–", "—", "——", "/", "none", "nil", "n/a", "na", "null", "nan", "无", "無"})
@@ -99,7 +101,11 @@ class Table:
         self._faulty.add((row.at, column))
         value = cited(row.cells[column]) if row.cells[column] else tr("the empty cell")
         told = (
-            f"{value} {why}" if why[0].islower() else why if why.startswith("“") or value in why else f"{value}: {why}"
+            f"{value} {why}"
+            if why[0].islower()
+            else why
+            if why.startswith("“") or value in why
+            else tr("{value}: {why}", value=value, why=why)
         )
         message = tr("{row}, column {column}: {told}", row=self.where(row), column=self.column_name(column), told=told)
         self.report.fault(message[0].upper() + message[1:], Place(self.sheet.name, row.at + 1, column), question)
@@ -187,8 +193,8 @@ class Table:
     def _check_columns(self) -> None:
         for name, columns in self.columns.items():
             if len(columns) > 1 and name not in REPEATABLE:
-                both = tr(" and ").join(map(self.column_name, columns[:2]))
-                title = split_heading(self.kind.column(name).title)[0]
+                both = listed([self.column_name(column) for column in columns[:2]])
+                title = split_heading(shown_title(self.kind.column(name).title))[0]
                 self.refuse(
                     tr(
                         "columns {both} could both be the {title}. Rename or leave out one of them.",

@@ -15,10 +15,11 @@ from core.formats.tables.numbers import Numbers
 from core.formats.tables.table import Row, Table, UnsettledError
 from core.model.language import tr
 from core.model.notation import Length, NotationError, Units, parse_length, unit_minutes
+from core.model.notation.moments import english_days
 from core.model.notation.typed import folded
 from core.model.plan import WEEKDAYS, Span, Weekday
 
-SPAN_JOINT = tr(" to ")
+SPAN_JOINT = " to "  # not shown
 _MINUTES_AND_SECONDS = re.compile(r"(?<![:\w])(?:mm?:ss|min:sec)", re.IGNORECASE)
 _CROSSES = frozenset({"no", "n", "false", "0", "否"})
 _parse_length = lru_cache(maxsize=4096)(parse_length)
@@ -100,7 +101,7 @@ class Values:
         return moment if timed else moment + timedelta(days=1)
 
     def _span(self, item: str) -> Span:
-        first, _, last = item.partition(SPAN_JOINT)
+        first, _, last = item.replace("至", SPAN_JOINT).partition(SPAN_JOINT)
         span = self._dates.parse(first.strip()).moment, self._end((last or first).strip())
         if span[1] < span[0]:
             raise NotationError(tr("ends before it begins."))
@@ -128,10 +129,11 @@ def parse_flag(cell: str) -> bool:
 
 
 def _each(parse: Callable[[str], Any], cell: str) -> tuple[Any, ...]:
-    return tuple(parse(item.strip()) for item in re.split(r"[,;\n]", cell) if item.strip())
+    return tuple(parse(item.strip()) for item in re.split(r"[,;，；、\n]", cell) if item.strip())
 
 
 def _weekday(item: str) -> Weekday:
+    item = english_days(item).strip()
     if day := next((day for day in WEEKDAYS if item.isalpha() and item.lower().startswith(day)), None):
         return day
     raise NotationError(tr("is not a list of days, such as Mon, Tue, Wed."))

@@ -12,7 +12,7 @@ from core.formats.tables.grid import Book, Sheet, UncalculatedCell, cell_of
 from core.model.language import tr
 from core.model.problem import InputError
 
-STORED_SHEET = "Shiftwright data"
+STORED_SHEET = "Shiftwright data"  # not shown
 SPACES_PER_INDENT = 3
 MOST_PARTS = 10_000
 _ROW_NUMBER = re.compile(rb'<row r="(\d{1,9})"')
@@ -37,7 +37,7 @@ def _read(data: bytes, name: str) -> Book:
     parts = {sheet.name: relation.target for sheet, relation in reader.parser.find_sheets()}
     book = Book(name, [])
     worksheets = [(sheet, surveys[parts[sheet.title]]) for sheet in reader.wb.worksheets]
-    limits.check_limit(sum(survey.height * survey.width for _, survey in worksheets), 4 * limits.CELLS, "cells")
+    limits.check_limit(sum(survey.height * survey.width for _, survey in worksheets), 4 * limits.CELLS, tr("cells"))
     for worksheet, survey in worksheets:
         sheet = _sheet(worksheet, survey)
         if sheet.name == STORED_SHEET:
@@ -93,9 +93,9 @@ class _Survey:
                 self.uncalculated.append((self._row - 1, self._column - 1))
             self.height, self.width, self.cells = self._row, max(self.width, self._column), self.cells + 1
             if self.height > limits.ROWS or self.width > limits.COLUMNS or self.cells > limits.CELLS:
-                limits.check_limit(self.height, limits.ROWS, "rows")
-                limits.check_limit(self.width, limits.COLUMNS, "columns")
-                limits.check_limit(self.cells, limits.CELLS, "cells")
+                limits.check_limit(self.height, limits.ROWS, tr("rows"))
+                limits.check_limit(self.width, limits.COLUMNS, tr("columns"))
+                limits.check_limit(self.cells, limits.CELLS, tr("cells"))
 
 
 def _column_number(reference: str) -> int:
@@ -122,10 +122,10 @@ def _survey_parts(data: bytes) -> dict[str, _Survey]:
 
 def _within_limits(part: bytes) -> bytes:
     """A glance that refuses most sheets that are too long at once; the survey would take many seconds to."""
-    limits.check_limit(part.count(b"</v>") + part.count(b"</is>"), limits.CELLS, "cells")
+    limits.check_limit(part.count(b"</v>") + part.count(b"</is>"), limits.CELLS, tr("cells"))
     last_value = max(part.rfind(b"</v>"), part.rfind(b"</is>"), 0)
     if last_row := _ROW_NUMBER.match(part, max(part.rfind(b"<row ", 0, last_value), 0)):
-        limits.check_limit(int(last_row[1]), limits.ROWS, "rows")
+        limits.check_limit(int(last_row[1]), limits.ROWS, tr("rows"))
     return part
 
 

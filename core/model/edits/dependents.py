@@ -1,6 +1,6 @@
 """What depends on people, skills, equipment, grades and shifts, in sentences to read before deleting them."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 
 from core.model.edits.named import except_ids
 from core.model.edits.resources import grade_name, heir_of_grade
@@ -21,20 +21,25 @@ def of_people(plan: Plan, ids: Collection[str]) -> list[str]:
         if any(after.get(need.skill, -1) < need.level <= before.get(need.skill, -1) for need in task.needs)
     ]
     return [
-        *_tasks(tr("The schedule has them on {}. Solve again afterwards."), (t for t in plan.tasks if t.id in worked)),
-        *_tasks(tr("Nobody else has the skill and grade for {}."), stranded),
+        *_tasks(
+            tr("The schedule has them on {those}. Solve again afterwards."), (t for t in plan.tasks if t.id in worked)
+        ),
+        *_tasks(tr("Nobody else has the skill and grade for {those}."), stranded),
     ]
 
 
 def of_skills(plan: Plan, ids: Collection[str]) -> list[str]:
     needing = (task for task in plan.tasks if any(need.skill in ids for need in task.needs))
     holding = (person for person in plan.people if any(skill in ids for skill in person.skills))
-    return [*_tasks(tr("Needed by {}. That need will be removed."), needing), *_people(tr("Held by {}."), holding)]
+    return [
+        *_tasks(tr("Needed by {those}. That need will be removed."), needing),
+        *_people(tr("Held by {those}."), holding),
+    ]
 
 
 def of_equipment(plan: Plan, ids: Collection[str]) -> list[str]:
     using = (task for task in plan.tasks if any(item in ids for item in task.equipment))
-    return _tasks(tr("Used by {}. The work will be planned without it."), using)
+    return _tasks(tr("Used by {those}. The work will be planned without it."), using)
 
 
 def of_grades(plan: Plan, levels: Collection[int]) -> list[str]:
@@ -42,14 +47,15 @@ def of_grades(plan: Plan, levels: Collection[int]) -> list[str]:
     for level in sorted(levels):
         holding = (person for person in plan.people if any(held.level == level for held in person.skills.values()))
         needing = (task for task in plan.tasks if level and any(need.level == level for need in task.needs))
-        if uses := [*_people(tr("Held by {}."), holding), *_tasks(tr("Needed by {}."), needing)]:
+        if uses := [*_people(tr("Held by {those}."), holding), *_tasks(tr("Needed by {those}."), needing)]:
             heir = heir_of_grade(plan, level, levels)
+            name = grade_name(plan, level)
             outcome = (
-                tr("keeps its rank, at time factor 1")
+                tr("{grade} keeps its rank, at time factor 1 there.", grade=name)
                 if heir == level
-                else tr("becomes {grade_name}", grade_name=grade_name(plan, heir))
+                else tr("{grade} becomes {heir} there.", grade=name, heir=grade_name(plan, heir))
             )
-            lines += [*uses, tr("{grade_name} {outcome} there.", grade_name=grade_name(plan, level), outcome=outcome)]
+            lines += [*uses, outcome]
     return lines
 
 
@@ -59,11 +65,14 @@ def of_shifts(plan: Plan, ids: Collection[str]) -> list[str]:
     fixed = (person for person in plan.people if any(day.shift in ids for day in person.fixed))
     rostered = {duty.person for duty in plan.schedule.roster if duty.shift in ids} if plan.schedule else set()
     return [
-        *_people(tr("The only shifts of {}, who may then work any shift."), only),
-        *_people(tr("Among the allowed shifts of {}."), except_ids(tuple(allowed), {person.id for person in only})),
-        *_people(tr("Fixed in the roster for {}. Those days will be set free."), fixed),
+        *_people(tr("The only shifts of {those}, who may then work any shift."), only),
         *_people(
-            tr("Worked in the schedule by {}. Solve again afterwards."), (p for p in plan.people if p.id in rostered)
+            tr("Among the allowed shifts of {those}."), except_ids(tuple(allowed), {person.id for person in only})
+        ),
+        *_people(tr("Fixed in the roster for {those}. Those days will be set free."), fixed),
+        *_people(
+            tr("Worked in the schedule by {those}. Solve again afterwards."),
+            (p for p in plan.people if p.id in rostered),
         ),
     ]
 
@@ -77,12 +86,12 @@ def _best_levels(plan: Plan, leaving: Collection[str]) -> dict[str, int]:
 
 
 def _tasks(sentence: str, tasks: Iterable[Named]) -> list[str]:
-    return _naming(sentence, [task.label for task in tasks], "task", "tasks")
+    return _naming(sentence, [task.label for task in tasks], lambda count: counted(count, "task"))
 
 
 def _people(sentence: str, people: Iterable[Named]) -> list[str]:
-    return _naming(sentence, [person.label for person in people], "person", "people")
+    return _naming(sentence, [person.label for person in people], lambda count: counted(count, "person", "people"))
 
 
-def _naming(sentence: str, labels: list[str], one: str, many: str) -> list[str]:
-    return [sentence.format(f"{counted(len(labels), one, many)} ({listed(labels, 4)})")] if labels else []
+def _naming(sentence: str, labels: list[str], how_many: Callable[[int], str]) -> list[str]:
+    return [sentence.format(those=f"{how_many(len(labels))} ({listed(labels, 4)})")] if labels else []

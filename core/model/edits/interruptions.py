@@ -18,9 +18,9 @@ class Policy(NamedTuple):
 
     @property
     def title(self) -> str:
-        return (
-            tr("Once per {every}", every=duration_text(self.every)) if self.kind == "often" else self.kind.capitalize()
-        )
+        if self.kind == "often":
+            return tr("Once per {every}", every=duration_text(self.every))
+        return tr("Never") if self.kind == "never" else tr("Once")
 
     def allowance(self, task: Task) -> int:
         if self.kind == "never" or task.unattended or not task.duration:

@@ -86,12 +86,8 @@ def show_lag(minutes: int, elapsed: bool = False) -> str:
     """Such as "+1h 30m" or "-2h elapsed"."""
     hours, rest = divmod(abs(minutes), 60)
     length = f"{hours}h {rest}m" if hours and rest else f"{hours}h" if hours else f"{rest}m"
-    return tr(
-        "{value}{length}{other_value}",
-        value="-" if minutes < 0 else "+",
-        length=length,
-        other_value=tr(" elapsed") if elapsed else "",
-    )
+    lag = f"{'-' if minutes < 0 else '+'}{length}"
+    return tr("{lag} elapsed", lag=lag) if elapsed else lag
 
 
 def _exact(words: str, units: Units, elapsed: bool) -> tuple[Fraction, bool, bool] | None:
@@ -137,10 +133,10 @@ def _number(digits: str, units: Units) -> Fraction | None:
     if units.decimal_comma is None and re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", digits):
         raise NotationError(
             tr(
-                "“{digits}” could mean {replace} or {other_replace}.",
+                "“{digits}” could mean {large} or {small}.",
                 digits=digits,
-                replace=digits.replace(",", ""),
-                other_replace=digits.replace(",", "."),
+                large=digits.replace(",", ""),
+                small=digits.replace(",", "."),
             )
         )
     for group, point in (",.", ".,"):

@@ -6,26 +6,31 @@ from collections.abc import Iterator
 from core.model.language import tr
 from core.model.plan import Plan, Task
 from core.model.problem import Kind, Problem, Ref
-from core.model.soundness.wording import shared_problem
+from core.model.soundness.wording import shared_need
 from core.model.words import quoted
 
 
 def duplicate_ids(plan: Plan) -> Iterator[Problem]:
     groups: list[tuple[Kind, str, list[str]]] = [
-        ("task", tr("tasks have the id"), [task.id for task in plan.tasks]),
-        ("person", tr("people have the id"), [person.id for person in plan.people]),
-        ("skill", tr("skills have the id"), [skill.id for skill in plan.skills]),
-        ("equipment", tr("items of equipment have the id"), [item.id for item in plan.equipment]),
-        ("shift", tr("shifts have the id"), [shift.id for shift in plan.shifts]),
-        ("grade", tr("grades have the level"), [str(grade.level) for grade in plan.grades]),
+        ("task", tr("{count} tasks have the id “{id}”; give each its own."), [task.id for task in plan.tasks]),
+        ("person", tr("{count} people have the id “{id}”; give each its own."), [person.id for person in plan.people]),
+        ("skill", tr("{count} skills have the id “{id}”; give each its own."), [skill.id for skill in plan.skills]),
+        (
+            "equipment",
+            tr("{count} items of equipment have the id “{id}”; give each its own."),
+            [item.id for item in plan.equipment],
+        ),
+        ("shift", tr("{count} shifts have the id “{id}”; give each its own."), [shift.id for shift in plan.shifts]),
+        (
+            "grade",
+            tr("{count} grades have the level “{id}”; give each its own."),
+            [str(grade.level) for grade in plan.grades],
+        ),
     ]
-    for kind, words, ids in groups:
+    for kind, sentence, ids in groups:
         for shared, count in Counter(ids).items():
             if count > 1:
-                yield Problem(
-                    tr("{count} {words} “{shared}”; give each its own.", count=count, words=words, shared=shared),
-                    (Ref(kind, shared),),
-                )
+                yield Problem(sentence.format(count=count, id=shared), (Ref(kind, shared),))
 
 
 def dangling_ids(plan: Plan) -> Iterator[Problem]:
@@ -40,12 +45,12 @@ def _in_tasks(plan: Plan) -> Iterator[Problem]:
     for task in plan.tasks:
         for need in task.needs:
             if need.skill not in skills:
-                missing[f"the skill “{need.skill}”"][task.id] = task
+                missing[tr("the skill “{skill}”", skill=need.skill)][task.id] = task
         for item in task.equipment:
             if item not in equipment:
-                missing[f"the equipment “{item}”"][task.id] = task
+                missing[tr("the equipment “{item}”", item=item)][task.id] = task
     for what, tasks in missing.items():
-        yield shared_problem(list(tasks.values()), "need", tr("{what}, which is not in the plan", what=what))
+        yield shared_need(list(tasks.values()), tr("{what}, which is not in the plan", what=what))
 
 
 def _in_links(plan: Plan) -> Iterator[Problem]:

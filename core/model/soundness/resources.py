@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterator
 from functools import reduce
 from operator import or_
 
-from core.model.language import tr
+from core.model.language import tr, tr_n
 from core.model.paces import Paces, Places, places_of
 from core.model.plan import Person, Plan, Task
 from core.model.problem import Problem, Ref
 from core.model.soundness.matching import short_needs
 from core.model.soundness.stretches import longest_stretches
-from core.model.soundness.wording import no_working_time, shared_problem
+from core.model.soundness.wording import no_working_time, shared_need
 from core.model.words import counted, duration_text, listed, quoted
 
 
@@ -23,11 +23,15 @@ def equipment_problems(plan: Plan) -> Iterator[Problem]:
             if task.duration and item in stock and count > stock[item].count:
                 wanting[item, count].append(task)
     for (item, count), tasks in wanting.items():
-        has = tr("only {count}", count=stock[item].count) if stock[item].count else "none"
-        yield shared_problem(
+        label, has = stock[item].label, stock[item].count
+        what = (
+            tr("{count} × “{item}”, but the plan has only {has}", count=count, item=label, has=has)
+            if has
+            else tr("{count} × “{item}”, but the plan has none", count=count, item=label)
+        )
+        yield shared_need(
             tasks,
-            "need",
-            tr("{count} × “{stock}”, but the plan has {has}", count=count, stock=stock[item].label, has=has),
+            what,
             Ref("equipment", item),
         )
 
@@ -108,29 +112,25 @@ class _Staff:
         able = reduce(or_, (self._qualified(skill, level) for skill, level, _ in places))
         names = [person.label for index, person in enumerate(self._plan.people) if able >> index & 1]
         found = (
-            (
-                tr("only {names} is", names=listed(names, most=4))
-                if len(names) == 1
-                else tr("only {names} are", names=listed(names, most=4))
-            )
+            tr_n("only {names} is qualified", "only {names} are qualified", len(names), names=listed(names, most=4))
             if names
-            else tr("nobody is")
+            else tr("nobody is qualified")
         )
         rest = (
-            tr("{places} at once, but {found} qualified", places=self._places_text(places), found=found)
+            tr("{places} at once, but {found}", places=self._places_text(places), found=found)
             if len(places) > 1
-            else tr("{places}, but {found} qualified", places=self._places_text(places), found=found)
+            else tr("{places}, but {found}", places=self._places_text(places), found=found)
         )
-        return shared_problem(tasks, "need", rest, *(Ref("skill", skill) for skill, _, _ in places))
+        return shared_need(tasks, rest, *(Ref("skill", skill) for skill, _, _ in places))
 
     def never_together(self, places: Places, tasks: list[Task]) -> Problem:
-        weekly = tr(" within the weekly limit") if self._plan.max_week_minutes else ""
-        rest = tr(
-            "{places}, but the shifts that they may work{weekly} never put that crew on duty",
-            places=self._places_text(places),
-            weekly=weekly,
+        sentence = (
+            tr("{places}, but the shifts that they may work within the weekly limit never put that crew on duty")
+            if self._plan.max_week_minutes
+            else tr("{places}, but the shifts that they may work never put that crew on duty")
         )
-        return shared_problem(tasks, "need", rest, *(Ref("skill", skill) for skill, _, _ in places))
+        rest = sentence.format(places=self._places_text(places))
+        return shared_need(tasks, rest, *(Ref("skill", skill) for skill, _, _ in places))
 
     def _places_text(self, places: Places) -> str:
         grades = {grade.level: grade.name for grade in self._plan.grades}

@@ -30,12 +30,12 @@ def parse_number(text: str, least: float = 0, most: float = 1e9) -> float:
     except ValueError:
         number = math.nan
     if not least <= number <= most:
-        limits = (
-            tr("from {least:g} to {most:,.0f}", least=least, most=most)
+        advice = (
+            tr("“{text}” will not do. Type a number from {least:g} to {most:,.0f}.")
             if number > most
-            else tr("of {least:g} or more", least=least)
+            else tr("“{text}” will not do. Type a number of {least:g} or more.")
         )
-        raise NotationError(tr("“{text}” will not do. Type a number {limits}.", text=text.strip(), limits=limits))
+        raise NotationError(advice.format(text=text.strip(), least=least, most=most))
     return number
 
 

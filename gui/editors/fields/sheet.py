@@ -6,7 +6,7 @@ from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QMouseEvent
 from PySide6.QtWidgets import QAbstractItemDelegate, QApplication, QLineEdit, QTableView, QWidget
 
-from core.model.language import tr
+from core.model.language import phrase, tr
 from core.model.problem import InputError
 from gui.editors.fields.cells import block_text, parse_block
 from gui.editors.fields.delegate import SheetDelegate
@@ -59,7 +59,7 @@ class SheetView(QTableView):
     def rows_to_copy(self) -> list[int]:
         return [row for row in self.selected_rows() if self.sheet.holds_data(row)]
 
-    def enter(self, entries: Sequence[Entry], verb: str = tr("Edit")) -> bool:
+    def enter(self, entries: Sequence[Entry], verb: str = phrase("Edit")) -> bool:
         """Hand entries to the model, and explain at the cell if it refuses."""
         dismiss(self)
         try:
@@ -87,7 +87,7 @@ class SheetView(QTableView):
         self.clear_cells()
 
     def clear_cells(self) -> None:
-        self.enter([Entry(row, column, "") for row, column in selected_cells(self)], tr("Clear"))
+        self.enter([Entry(row, column, "") for row, column in selected_cells(self)], phrase("Clear"))
 
     def paste(self) -> None:
         """One cell fills the selection; a block goes from its first cell, and repeats down if it fits evenly."""
@@ -97,7 +97,7 @@ class SheetView(QTableView):
         if not block:
             self.explain_at(*cells[0], tr("There is nothing to paste. Copy some cells first."))
         elif len(block) == len(block[0]) == 1:
-            self.enter([Entry(row, column, block[0][0]) for row, column in cells], tr("Paste"))
+            self.enter([Entry(row, column, block[0][0]) for row, column in cells], phrase("Paste"))
         else:
             repeats, rest = divmod(len(self.rows_to_copy()), len(block))
             self._paste_block(block * repeats if repeats and not rest and self._is_one_block() else block, *cells[0])
@@ -112,7 +112,7 @@ class SheetView(QTableView):
             top = next((row for row in reversed(range(cells[0][0])) if self.sheet.holds_data(row)), None)
         if top is not None:
             texts = {column: self._text(top, column) for column in selected_columns(self)}
-            self.enter([Entry(row, column, texts[column]) for row, column in cells if row > top], tr("Fill down"))
+            self.enter([Entry(row, column, texts[column]) for row, column in cells if row > top], phrase("Fill down"))
 
     def start_editing(self, text: str | None = None) -> None:
         """Open the current cell, with `text` typed into it if given."""
@@ -186,14 +186,14 @@ class SheetView(QTableView):
         rows = [row for row in below if row >= count or self.sheet.holds_data(row)][: len(block)]
         columns = [column for column in range(left, self.sheet.columnCount()) if not self.isColumnHidden(column)]
         if len(rows) < len(block) or any(any(line[len(columns) :]) for line in block):
-            size = tr("{count} by {max}", count=len(block), max=max(map(len, block)))
+            size = tr("{rows} by {columns}", rows=len(block), columns=max(map(len, block)))
             self.explain_at(
                 top, left, tr("The copied cells ({size}) do not fit from here. Start further up or left.", size=size)
             )
             return
         lines = zip(rows, block, strict=True)
         entries = [Entry(row, at, text) for row, line in lines for at, text in zip(columns, line, strict=False)]
-        if self.enter(entries, tr("Paste")):
+        if self.enter(entries, phrase("Paste")):
             select_block(self, [row for row in rows if row < self.sheet.rowCount()], columns[: max(map(len, block))])
 
     def _is_one_block(self) -> bool:

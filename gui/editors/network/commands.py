@@ -20,7 +20,7 @@ from gui.editors.network.name_editor import NameEditor
 from gui.editors.network.targets import Target
 from gui.widgets import action
 
-DIRECTIONS = {tr("Left"): (-1, 0), tr("Right"): (1, 0), tr("Up"): (0, -1), tr("Down"): (0, 1)}
+DIRECTIONS = {"Left": (-1, 0), "Right": (1, 0), "Up": (0, -1), "Down": (0, 1)}  # not shown
 NUDGE = (COLUMN / 9, ROW / 2)
 
 
@@ -34,7 +34,12 @@ class Commands(QObject):
         self.add = action(self, tr("Add task"), self._add_task, "plus", "Ins")
         self.add_next = action(self, tr("Add successor"), self._add_successor, "ray-start-arrow", "Ctrl+Return")
         self.link = action(
-            self, tr("Link"), self._link, "link-variant", "Ctrl+L", tr("Link the selected tasks in the order picked")
+            self,
+            tr("Link", "verb"),
+            self._link,
+            "link-variant",
+            "Ctrl+L",
+            tr("Link the selected tasks in the order picked"),
         )
         self.change = action(self, tr("Rename"), self._change, "pencil-outline", "F2")
         self.delete = action(
@@ -54,7 +59,7 @@ class Commands(QObject):
         return [self.add, self.add_next, self.link, self.change, self.delete, self.next_link, self.select_all]
 
     def _bind_keys(self) -> None:
-        keys = {tr("Return"): self.change.trigger, tr("Enter"): self.change.trigger}
+        keys = {"Return": self.change.trigger, "Enter": self.change.trigger}  # not shown
         for key, direction in DIRECTIONS.items():
             keys[key] = partial(self._step, direction, adding=False)
             keys[f"Shift+{key}"] = partial(self._step, direction, adding=True)

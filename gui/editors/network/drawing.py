@@ -1,5 +1,6 @@
 """Draws the diagram close up: boxes with their words, and arrows along their routes."""
 
+import re
 from functools import lru_cache
 
 from msgspec.structs import replace
@@ -29,7 +30,11 @@ def link_text(link: Link) -> str:
 
 
 def task_facts(plan: Plan, task: Task) -> str:
-    crew = "unattended" if task.unattended else show_needs((replace(need, level=0) for need in task.needs), plan.skills)
+    crew = (
+        tr("unattended")
+        if task.unattended
+        else show_needs((replace(need, level=0) for need in task.needs), plan.skills)
+    )
     length = duration_text(task.duration) if task.duration else tr("◆ Milestone")
     return f"{length} · {crew}" if crew else length
 
@@ -112,7 +117,7 @@ class Drawing:
         if not text:
             return
         font = _font(max(round(10 * self._scale), 9), False)
-        text = text.replace(tr(" elapsed"), "\nelapsed") if len(text) < 16 else text.replace(" ", "\n", 1)
+        text = re.sub(r" (?=[^\W\d]+$)", "\n", text) if len(text) < 16 else text.replace(" ", "\n", 1)
         rect = QFontMetricsF(font).boundingRect(QRectF(), Qt.AlignmentFlag.AlignCenter, text).adjusted(-2, 0, 2, 0)
         rect.moveCenter(self._to_pixels.map(at - QPointF(HEAD / 3, 0)))
         self._painter.setPen(pen(self._colors.border, 1))

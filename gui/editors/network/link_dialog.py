@@ -7,12 +7,20 @@ from core.model.language import tr
 from core.model.notation import parse_length, show_lag
 from core.model.plan import Link
 from core.model.problem import InputError
-from core.model.words import duration_text
+from core.model.words import lag_text
 from gui.document import Document
 from gui.editors.tasks.link_form import LINK_TYPES
 from gui.text import label, set_role
 
 WIDTH = 440
+
+
+_MEANINGS = {
+    "FS": tr("At the earliest, “{target}” can start {when} “{source}” finishes."),
+    "SS": tr("At the earliest, “{target}” can start {when} “{source}” starts."),
+    "FF": tr("At the earliest, “{target}” can finish {when} “{source}” finishes."),
+    "SF": tr("At the earliest, “{target}” can finish {when} “{source}” starts."),
+}
 
 
 class LinkDialog(QDialog):
@@ -72,36 +80,11 @@ class LinkDialog(QDialog):
         except InputError as error:
             self._say(str(error), "muted")
             return
-        lag = (
-            tr("{duration} on the clock", duration=duration_text(abs(link.lag)))
-            if link.elapsed
-            else tr("{duration} of working time", duration=duration_text(abs(link.lag)))
-        )
-        when = f"{lag} {'after' if link.lag > 0 else 'before'}" if link.lag else "when"
-        first, then = ("start" if point == "S" else "finish" for point in link.type)
+        length = lag_text(link.lag, link.elapsed)
+        lag = tr("{duration} on the clock", duration=length) if link.elapsed else length
+        when = tr("{lag} after", lag=lag) if link.lag > 0 else tr("{lag} before", lag=lag) if link.lag else tr("when")
         source, target = self._labels[link.source], self._labels[link.target]
-        self._say(
-            (
-                tr(
-                    "At the earliest, “{target}” can {then} {when} “{source}” {first}s.",
-                    target=target,
-                    then=then,
-                    when=when,
-                    source=source,
-                    first=first,
-                )
-                if first == "start"
-                else tr(
-                    "At the earliest, “{target}” can {then} {when} “{source}” {first}es.",
-                    target=target,
-                    then=then,
-                    when=when,
-                    source=source,
-                    first=first,
-                )
-            ),
-            "",
-        )
+        self._say(_MEANINGS[link.type].format(target=target, when=when, source=source), "")
 
     def _say(self, text: str, role: str) -> None:
         self.meaning.setText(text)

@@ -182,7 +182,9 @@ class NetworkPage(Page):
         self.neighbours.setEnabled(len(scene.selected_tasks()) == 1)
         self.show_all.setEnabled(narrowed)
         self.tidy.setEnabled(bool(plan.tasks))
-        facts = [tr("{count:,} of ", count=len(scene.diagram.tasks)) * narrowed + counted(len(plan.tasks), "task")]
+        facts = [counted(len(plan.tasks), "task")]
+        if narrowed:
+            facts = [tr("{count:,} of {tasks}", count=len(scene.diagram.tasks), tasks=facts[0])]
         if scene.wanted:
             facts.append(
                 tr("{count:,} found", count=len(scene.matches))

@@ -72,13 +72,13 @@ class AddPeopleDialog(PlanDialog):
             self.outlook.setText(tr("They get numbered names, which you can type over."))
             return
         names = [person.label for person in plan.people[len(self.plan.people) :]]
-        people = tr("{name} to {other_name}", name=names[0], other_name=names[-1]) if len(names) > 2 else listed(names)
-        new_skill = (
-            tr(", and the new skill {skill}", skill=plan.skills[-1].label)
-            if plan.skills is not self.plan.skills
-            else ""
-        )
-        self.outlook.setText(tr("Adds {people}{new_skill}.", people=people, new_skill=new_skill))
+        people = tr("{first} to {last}", first=names[0], last=names[-1]) if len(names) > 2 else listed(names)
+        if plan.skills is self.plan.skills:
+            self.outlook.setText(tr("Adds {people}.", people=people))
+        else:
+            self.outlook.setText(
+                tr("Adds {people}, and the new skill {skill}.", people=people, skill=plan.skills[-1].label)
+            )
 
 
 def _first_unstaffed(plan: Plan) -> int:

@@ -12,24 +12,18 @@ from gui import theme
 from gui.text import label, tooltip
 
 _PERIODS = {
-    "deadline": tr("Up to the deadline"),
-    "schedule": tr("Up to the schedule's end"),
-    "week": tr("In the first week, to"),
+    "deadline": tr("Up to the deadline, {until}. A person counts in each skill held."),
+    "schedule": tr("Up to the schedule's end, {until}. A person counts in each skill held."),
+    "week": tr("In the first week, to {until}. A person counts in each skill held."),
 }
 
 
 def hours_text(minutes: int) -> str:
-    return f"{minutes / 60:,.{0 if minutes >= 6000 else 1}f}".removesuffix(".0") + " h"
+    return tr("{hours} h", hours=f"{minutes / 60:,.{0 if minutes >= 6000 else 1}f}".removesuffix(".0"))
 
 
 def period_text(work: Workload) -> str:
-    comma = "" if work.basis == "week" else ","
-    return tr(
-        "{period}{comma} {until}. A person counts in each skill held.",
-        period=_PERIODS[work.basis],
-        comma=comma,
-        until=moment_text(work.until),
-    )
+    return _PERIODS[work.basis].format(until=moment_text(work.until))
 
 
 class Gauge(QWidget):

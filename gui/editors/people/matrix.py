@@ -11,7 +11,7 @@ from core.model.language import tr
 from core.model.notation import NotationError, finder
 from core.model.notation.typed import folded, read_list
 from core.model.plan import Person, Plan, Skill
-from core.model.words import listed
+from core.model.words import listed, weekday_text
 from gui import theme
 from gui.editors.fields.completion import Suggestion
 from gui.editors.fields.inputs import parse_number
@@ -113,7 +113,11 @@ def _put_shifts(plan: Plan, person: Person, text: str) -> Plan:
 
 
 def _away_text(_plan: Plan, person: Person) -> str:
-    resting = tr("Resting to {rested_at:%a %H:%M}", rested_at=person.rested_at) if person.rested_at else ""
+    resting = (
+        tr("Resting to {day} {at:%H:%M}", day=weekday_text(person.rested_at), at=person.rested_at)
+        if person.rested_at
+        else ""
+    )
     return ", ".join(filter(None, [resting, spans_text(person.absences)]))
 
 

@@ -10,7 +10,7 @@ from core.model.edits.people import duplicate_people
 from core.model.language import tr
 from core.model.plan import Person, Plan
 from core.model.problem import Ref
-from core.model.words import counted
+from core.model.words import counted, step_name
 from gui.document import Document
 from gui.editors.fields.selection import select_block
 from gui.editors.people.dialogs import AddPeopleDialog, AddSkillDialog
@@ -186,7 +186,7 @@ class PeoplePage(Page):
 
     def _take_people(self, verb: str, plan: Plan) -> None:
         added = [Ref("person", person.id) for person in plan.people[len(self.document.plan.people) :]]
-        self.document.edit(f"{verb} {counted(len(added), 'person', 'people')}", plan)
+        self.document.edit(step_name(verb, counted(len(added), "person", "people")), plan)
         self._open(self.people).sheet.setFocus()
         self.document.select(added)
 

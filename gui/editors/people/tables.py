@@ -103,8 +103,8 @@ EQUIPMENT = named_table(
     dependents.of_equipment,
 )
 GRADES: Table[Grade] = Table(
-    "grade",
-    "grades",
+    tr("grade"),
+    tr("grades"),
     tr("Type a grade…"),
     rows=lambda plan: plan.grades,
     columns=lambda _: _GRADE_COLUMNS,

@@ -12,7 +12,7 @@ from core.model.notation import parse_moment, show_moment
 from core.model.notation.clock import show_date
 from core.model.plan import Plan, Span
 from core.model.problem import InputError
-from core.model.words import day_text, moment_text
+from core.model.words import date_text, day_text, moment_text, step_name
 from gui.document import Document
 from gui.editors.fields.inputs import day_comes_first
 from gui.editors.records.columns import Key
@@ -32,9 +32,9 @@ def spans_text(spans: Spans) -> str:
 
 def _span_text(begin: datetime, end: datetime) -> str:
     if begin.time() == end.time() == time.min and begin < end:
-        return " – ".join(f"{day.day} {day:%b}" for day in sorted({begin, end - ONE_DAY}))
-    until = f"–{end:%H:%M}" if begin.date() == end.date() else f" – {end.day} {end:%b %H:%M}"
-    return f"{begin.day} {begin:%b %H:%M}{until}"
+        return " – ".join(date_text(day) for day in sorted({begin, end - ONE_DAY}))
+    until = f"–{end:%H:%M}" if begin.date() == end.date() else f" – {date_text(end)} {end:%H:%M}"
+    return f"{date_text(begin)} {begin:%H:%M}{until}"
 
 
 def _end_text(end: datetime, show_day: Callable[[date], str]) -> str:
@@ -52,10 +52,11 @@ class TimeOffEditor(QWidget):
     def __init__(self, document: Document, key: Key) -> None:
         super().__init__()
         self._document, self._key = document, key
-        self._noun = "absence" if key == "people" else "outage"
+        self._field = "absences" if key == "people" else "outages"
+        self._noun, self._nouns = (tr("absence"), tr("absences")) if key == "people" else (tr("outage"), tr("outages"))
         self._ids: set[str] = set()
         self._shown: list[Spans] = []
-        title = f"{self._noun.capitalize()}s"
+        title = tr("Absences") if key == "people" else tr("Outages")
         self.calendar = MonthCalendar(title, self._share)
         self.calendar.marked.connect(self._mark)
         self.list = RecordSheet(document, self._table())
@@ -92,18 +93,18 @@ class TimeOffEditor(QWidget):
             ),
         ]
         return Table(
-            self._noun, f"{self._noun}s", tr("Type a date…"), self._common, lambda _: columns, self._add, self._drop
+            self._noun, self._nouns, tr("Type a date…"), self._common, lambda _: columns, self._add, self._drop
         )
 
     def _spans_of_each(self, plan: Plan) -> list[Spans]:
-        return [getattr(record, f"{self._noun}s") for record in getattr(plan, self._key) if record.id in self._ids]
+        return [getattr(record, self._field) for record in getattr(plan, self._key) if record.id in self._ids]
 
     def _common(self, plan: Plan) -> list[Span]:
         first, *others = self._spans_of_each(plan) or [()]
         return [span for span in first if all(span in spans for spans in others)]
 
     def _changed(self, plan: Plan, change: Callable[[Spans], Spans]) -> Plan:
-        field = f"{self._noun}s"
+        field = self._field
 
         def one(record: Any) -> Any:
             return revised(record, **{field: change(getattr(record, field))}) if record.id in self._ids else record
@@ -119,7 +120,7 @@ class TimeOffEditor(QWidget):
     def _mark(self, first: date, last: date, away: bool) -> None:
         change = with_span if away else without_span
         plan = self._changed(self._document.plan, lambda spans: change(spans, _whole_days(first, last)))
-        self._document.edit((tr("Add {noun}", noun=self._noun) if away else tr("Remove {noun}", noun=self._noun)), plan)
+        self._document.edit(step_name(tr("Add") if away else tr("Remove"), self._noun), plan)
 
     def _add(self, plan: Plan, text: str) -> Plan:
         begin = parse_moment(text, plan.start, day_first=day_comes_first())

@@ -5,10 +5,10 @@ from datetime import datetime
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from core.model.edits.next_plan import finish_of, next_plan, still_resting, suggested_start
-from core.model.language import tr
+from core.model.language import tr, tr_n
 from core.model.plan import Plan
 from core.model.problem import InputError
-from core.model.words import counted, listed, moment_text
+from core.model.words import listed, moment_text
 from gui.document import Document
 from gui.editors.fields.inputs import MomentField
 from gui.editors.records.dialog import PlanDialog
@@ -64,7 +64,7 @@ def _resting_text(plan: Plan, start: datetime) -> str:
             if plan.schedule
             else tr("This plan has no schedule, so nobody is resting.")
         )
-    lines = [tr("{people_are} still resting:", people_are=counted(len(resting), "person is", "people are"))]
+    lines = [tr_n("{n} person is still resting:", "{n} people are still resting:", len(resting))]
     moments = sorted(set(resting.values()))
     for moment in moments[:4]:
         names = listed([person.label for person in plan.people if resting.get(person.id) == moment], 4)

@@ -28,7 +28,7 @@ class OvertimeDialog(PlanDialog):
         self._regular = [shift for shift in self.plan.shifts if not shift.dates]
         self.day = QDateEdit()
         self.day.setCalendarPopup(True)
-        self.day.setDisplayFormat("ddd d MMM yyyy")
+        self.day.setDisplayFormat(tr("ddd d MMM yyyy", "Qt's format of a date"))
         self.day.setDateRange(QDate(FIRST_YEAR, 1, 1), QDate(LAST_START_YEAR, 12, 31))
         self.day.setDate(QDate(day.year, day.month, day.day))
         self.shift = QComboBox()
@@ -77,10 +77,11 @@ class OvertimeDialog(PlanDialog):
 
     def _look_ahead(self) -> None:
         like = self._like()
-        text = tr("A shift of {hour}", hour=duration_text(self._hours()[1]))
-        if like and self._is_worked(like):
-            text += tr(", which people can work instead of {like}.", like=like.label)
+        if like is None:
+            text = tr("A shift of {length}.")
+        elif self._is_worked(like):
+            text = tr("A shift of {length}, which people can work instead of {shift}.")
         else:
-            text += tr(", open to everyone who may work {like}.", like=like.label) if like else "."
-        self.outlook.setText(text)
+            text = tr("A shift of {length}, open to everyone who may work {shift}.")
+        self.outlook.setText(text.format(length=duration_text(self._hours()[1]), shift=like and like.label))
         self.error.hide()

@@ -8,7 +8,7 @@ from core.model.edits.named import revised
 from core.model.language import tr
 from core.model.notation import NotationError, Units, parse_duration
 from core.model.notation.clock import parse_clock, parse_dates, parse_weekdays, show_clock, show_date, show_weekdays
-from core.model.plan import DAY, Break, Plan, Shift
+from core.model.plan import DAY, WEEKDAYS, Break, Plan, Shift
 from core.model.problem import InputError
 from core.model.words import counted, day_text, duration_text
 from gui.editors.fields.completion import Suggestion
@@ -17,7 +17,10 @@ from gui.editors.records.columns import id_column, name_column, named_table
 from gui.editors.records.model import RIGHT, Column, Table
 
 LONGEST_SHIFT = 31 * DAY
-_USUAL_DAYS = [Suggestion(text, text) for text in ("Mon–Fri", "Mon–Sat", "Mon–Thu", tr("Sat, Sun"), tr("Every day"))]
+_USUAL_DAYS = [
+    Suggestion(text, text)
+    for text in map(show_weekdays, (WEEKDAYS[:5], WEEKDAYS[:6], WEEKDAYS[:4], WEEKDAYS[5:], WEEKDAYS))
+]
 NumberedBreak = tuple[int, Break]
 
 
@@ -157,8 +160,8 @@ _BREAK_COLUMNS: list[Column[NumberedBreak]] = [
     ),
 ]
 BREAKS: Table[NumberedBreak] = Table(
-    "break",
-    "breaks",
+    tr("break"),
+    tr("breaks"),
     tr("Add…"),
     rows=lambda plan: list(enumerate(plan.breaks)),
     columns=lambda _: _BREAK_COLUMNS,

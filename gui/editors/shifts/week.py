@@ -14,14 +14,14 @@ from core.model.language import tr
 from core.model.limits import FIRST_YEAR, LAST_START_YEAR
 from core.model.plan import DAY, WEEKDAYS, Plan, Shift
 from core.model.problem import Ref
-from core.model.words import day_text, duration_text
+from core.model.words import DAY_NAMES, day_text, duration_text
 from gui import theme
 from gui.document import Document
 from gui.editors.fields.explain import attempt
 from gui.editors.records.sheet import popup_menu
 from gui.editors.shifts.week_layout import Grip, WeekLayout
 from gui.editors.shifts.week_painter import WeekPainter, hours_of
-from gui.text import menu_text, tooltip
+from gui.text import WIDE_DAY, menu_text, tooltip
 from gui.widgets import action
 
 SNAP = 15
@@ -81,7 +81,7 @@ class WeekPicture(QWidget):
 
     def week(self) -> WeekLayout:
         plan, metrics = self._document.plan, self.fontMetrics()
-        margins = metrics.horizontalAdvance(tr("Wed 30 May")) + 18, metrics.height() + 10, -26, -10
+        margins = metrics.horizontalAdvance(day_text(WIDE_DAY)) + 18, metrics.height() + 10, -26, -10
         return WeekLayout(
             self._drag.applied(plan) if self._drag else plan, self.monday, QRectF(self.rect()).adjusted(*margins)
         )
@@ -162,7 +162,7 @@ class WeekPicture(QWidget):
         ]
         switches += [
             (
-                tr("{shift} on {day:%A}s", shift=shift.label, day=day),
+                tr("{shift} on {weekday}s", shift=shift.label, weekday=tr(DAY_NAMES[day.weekday()])),
                 WEEKDAYS[day.weekday()] in (shift.days or WEEKDAYS),
                 partial(self._toggle_weekday, shift, day),
             )

@@ -30,11 +30,11 @@ class Heading(NamedTuple):
     @property
     def noun(self) -> str:
         """As in the name of a step of undo."""
-        return {"ID": "ID", tr("Task"): tr("task name")}.get(self.title, self.title.lower())
+        return {tr("ID"): tr("ID"), tr("Task"): tr("task name")}.get(self.title, self.title.lower())
 
 
 HEADINGS = {
-    Column.ID: Heading("ID", 48, tr("A short code for the task. Links follow if you change it.")),
+    Column.ID: Heading(tr("ID"), 48, tr("A short code for the task. Links follow if you change it.")),
     Column.NAME: Heading(tr("Task"), 170, tr("Type to edit; Tab and Enter move on. Rows from Excel can be pasted.")),
     Column.DURATION: Heading(
         tr("Duration"), 98, tr("Type 90, 1.5h, 1:30 or 1h 30m. A day is 8 h, and 0 makes a milestone.")

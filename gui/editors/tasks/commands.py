@@ -25,7 +25,7 @@ class TaskCommands(QObject):
         super().__init__(table)
         self._table, self._document = table, table.document
         self.add = self._action(tr("&Add task"), self._add, "plus", "Ctrl+T", tr("Add a task below this one"))
-        self.insert = self._action(tr("&Insert task above"), self._insert, "table-row-plus-before", tr("Ins"))
+        self.insert = self._action(tr("&Insert task above"), self._insert, "table-row-plus-before", "Ins")
         self.duplicate = self._action(tr("D&uplicate"), self._duplicate, "content-duplicate", "Ctrl+Shift+D")
         self.delete = self._action(
             tr("&Delete"), table.delete_selected, "trash-can-outline", "Ctrl+-", tr("Delete the tasks")

@@ -41,7 +41,7 @@ def delete_tasks(parent: QWidget, document: Document, ids: Iterable[str]) -> boo
 def _consequences(plan: Plan, ids: set[str]) -> list[str]:
     found, labels = dependents(plan, ids), {task.id: task.label for task in plan.tasks}
     lines = [
-        f"{heading}: {listed([labels.get(task, task) for task in tasks])}."
+        tr("{heading}: {names}.", heading=heading, names=listed([labels.get(task, task) for task in tasks]))
         for heading, tasks in ((tr("Comes after"), found.predecessors), (tr("Comes before"), found.successors))
         if tasks
     ]

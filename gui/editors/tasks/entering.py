@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QWidget
 from core.model import notation
 from core.model.edits import resources, tasks
 from core.model.edits.links import LoopError, SelfLinkError, set_predecessors
-from core.model.language import tr
+from core.model.language import tr, tr_n
 from core.model.plan import Link, Plan, Task
 from core.model.problem import InputError
 from core.model.record import Named
@@ -120,8 +120,8 @@ def _with_resources(
     equipment = [item for fields in values.values() for item in fields.get("equipment", ())]
     if skills or equipment:
         with _blamed_on(next(entry for entry, _ in cells if entry.column in (Column.CREW, Column.EQUIPMENT))):
-            plan = _offer(parent, plan, skills, plan.skills, "trade", resources.add_skill)
-            plan = _offer(parent, plan, equipment, plan.equipment, "equipment", resources.add_equipment)
+            plan = _offer(parent, plan, skills, plan.skills, tr("trade"), resources.add_skill)
+            plan = _offer(parent, plan, equipment, plan.equipment, tr("equipment"), resources.add_equipment)
     return plan
 
 
@@ -138,12 +138,12 @@ def _offer(
     names = list({name.casefold(): name for name in reversed(wanted) if name not in ids}.values())[::-1]
     if not names:
         return plan
-    them = "it" if len(names) == 1 else "them"
-    question = tr(
-        "This plan has no {kind} called {names}. Create {them}?",
+    question = tr_n(
+        "This plan has no {kind} called {names}. Create it?",
+        "This plan has no {kind} called {names}. Create them?",
+        len(names),
         kind=kind,
         names=listed([f"“{name}”" for name in names]),
-        them=them,
     )
     if alike := get_close_matches(names[0], [record.label for record in present], 1, 0.7):
         question += tr("\n\nIt does have “{alike}”.", alike=alike[0])

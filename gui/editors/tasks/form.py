@@ -46,14 +46,14 @@ class TaskForm(QWidget):
         # Typed just as in the table's columns.
         self.cells = {column: self._cell_field(column) for column in Column}
         self.model = TextField(self._set_model, tr("None"))
-        self.crew = DemandList(self._setter("needs", "crew"), graded=True, after=self.model)
+        self.crew = DemandList(self._setter("needs", tr("crew")), graded=True, after=self.model)
         self.equipment = DemandList(self._set_equipment, graded=False, after=self.cells[Column.CREW])
-        self.handover = Tick(tr("May be handed over at shift end"), self._setter("handover"))
-        self.unattended = Tick(tr("Runs unattended"), self._setter("unattended"))
+        self.handover = Tick(tr("May be handed over at shift end"), self._setter("handover", tr("handover")))
+        self.unattended = Tick(tr("Runs unattended"), self._setter("unattended", tr("unattended")))
         self.holds_equipment = Tick(
-            tr("Keeps its equipment while stopped"), self._setter("holds_equipment", "equipment")
+            tr("Keeps its equipment while stopped"), self._setter("holds_equipment", tr("equipment"))
         )
-        self.interruptions = WholeField(self._setter("interruptions"))
+        self.interruptions = WholeField(self._setter("interruptions", tr("interruptions")))
         self.min_piece = DurationField(self._setter("min_piece", tr("shortest piece")), tr("Any length"))
         self.not_before = MomentField(
             self._setter("not_before", tr("earliest start")), lambda: document.plan.start, tr("Any time")
@@ -61,7 +61,7 @@ class TaskForm(QWidget):
         self.due = MomentField(
             self._setter("due", tr("due date")), lambda: document.plan.start, tr("Any time"), _END_OF_DAY
         )
-        self.notes = NotesField(self._setter("notes"))
+        self.notes = NotesField(self._setter("notes", tr("notes")))
         self.model.setToolTip(tooltip(tr("The product whose builds include this task, for training on the job.")))
         Completion(self.model, lambda text: model_suggestions(document.plan, text))
         document.goal_changed.connect(self._offer_model)
@@ -73,7 +73,7 @@ class TaskForm(QWidget):
         form.setContentsMargins(0, 0, 0, 0)
         form.setVerticalSpacing(4)
         form.addRow(tr("Name"), cells[Column.NAME])
-        form.addRow("ID", cells[Column.ID])
+        form.addRow(tr("ID"), cells[Column.ID])
         form.addRow(tr("Duration"), cells[Column.DURATION])
         form.addRow(tr("Predecessors"), cells[Column.PREDECESSORS])
         form.addRow(tr("Work package"), cells[Column.PACKAGE])
@@ -123,16 +123,14 @@ class TaskForm(QWidget):
         plan, first = self._document.plan, tasks[0]
         held = tuple(Need(skill=item, count=count) for item, count in first.equipment.items())
         for listing, column, key, needs, records, hint in (
-            (self.crew, Column.CREW, "needs", first.needs, plan.skills, tr("a trade, such as 2 Fitter")),
-            (self.equipment, Column.EQUIPMENT, "equipment", held, plan.equipment, tr("equipment, such as Crane")),
+            (self.crew, Column.CREW, "needs", first.needs, plan.skills, tr("Add a trade, such as 2 Fitter")),
+            (self.equipment, Column.EQUIPMENT, "equipment", held, plan.equipment, tr("Add equipment, such as Crane")),
         ):
             alike = _alike(tasks, key)
             listing.show_needs(plan, needs if alike else (), records)
             self._form.setRowVisible(listing, alike and bool(needs))
             self.cells[column].set_value("")
-            self.cells[column].setPlaceholderText(
-                tr("Add {hint}", hint=hint) if alike else tr("Various; type here to add to each")
-            )
+            self.cells[column].setPlaceholderText(hint if alike else tr("Various; type here to add to each"))
 
     def _drop_half_typed(self) -> None:
         """It was meant for other tasks."""
@@ -162,9 +160,9 @@ class TaskForm(QWidget):
         if tasks := [task for task in self._document.plan.tasks if task.id in ids]:
             self.show_tasks(tasks)
 
-    def _setter(self, key: str, noun: str = "") -> Callable[[Any], None]:
+    def _setter(self, key: str, noun: str) -> Callable[[Any], None]:
         return lambda value: self._document.edit(
-            tr("Edit {noun}", noun=noun or key), change_tasks(self._document.plan, self._ids, **{key: value})
+            tr("Edit {noun}", noun=noun), change_tasks(self._document.plan, self._ids, **{key: value})
         )
 
     def _set_equipment(self, needs: tuple[Need, ...]) -> None:

@@ -11,7 +11,7 @@ from core.model.edits.tasks import change_tasks
 from core.model.language import tr
 from core.model.plan import Plan, Task
 from core.model.problem import Problem
-from core.model.words import counted, duration_text
+from core.model.words import counted, duration_text, step_name
 from gui.document import Document
 from gui.editors.fields.completion import Suggestion
 from gui.editors.fields.sheet_model import EDITABLE, READ_ONLY, ROOT, Entry, EntryError, Index, SheetModel
@@ -194,10 +194,7 @@ def _placed_message(message: str, cell: Entry, entries: Sequence[Entry], verb: s
 
 def _step_name(before: Plan, after: Plan, entries: Sequence[Entry], verb: str) -> str:
     if added := len(after.tasks) - len(before.tasks):
-        return (
-            tr("Paste {value}", value="task" if added == 1 else counted(added, "task"))
-            if verb == "Paste"
-            else tr("Add {value}", value="task" if added == 1 else counted(added, "task"))
-        )
+        what = tr("task") if added == 1 else counted(added, "task")
+        return step_name(tr("Paste") if verb == "Paste" else tr("Add"), what)
     columns = {Column(entry.column) for entry in entries}
-    return f"{verb} {'cells' if len(columns) > 1 else HEADINGS[columns.pop()].noun}"
+    return step_name(tr(verb), tr("cells") if len(columns) > 1 else HEADINGS[columns.pop()].noun)

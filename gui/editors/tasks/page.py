@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QHBoxLayout, QMenu, QSizePolicy, QVBoxLayout, QWid
 from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import Ref
-from core.model.words import counted, duration_text
+from core.model.words import counted, duration_text, parted
 from gui.document import Document
 from gui.editors.fields.explain import dismiss, explain
 from gui.editors.tasks.columns import HEADINGS, Column
@@ -155,9 +155,11 @@ class TasksPage(Page):
             if len(ids) > 1
             else [task for task in tasks if task.id not in table.outline.hidden]
         )
-        part = tr("{count:,} of ", count=len(shown)) if len(shown) < len(tasks) else ""
+        size = counted(len(tasks), "task")
+        if len(shown) < len(tasks):
+            size = tr("{count:,} of {tasks}", count=len(shown), tasks=size)
         total = duration_text(sum(task.duration for task in shown))
-        self.summary.setText(f"{part}{counted(len(tasks), 'task')}, {total}" if tasks else "")
+        self.summary.setText(parted([size, total]) if tasks else "")
         many = len(table.selected_rows()) > 1
         self._tip.setText(_MANY_ROWS_TIP if many else HEADINGS[Column(max(table.currentIndex().column(), 0))].tip)
         self._sorted.say(

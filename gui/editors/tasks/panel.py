@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy, QVBoxLayout, QWi
 from core.model.language import tr
 from core.model.plan import Task
 from core.model.problem import Ref
-from core.model.words import counted, listed, moment_text
+from core.model.words import counted, listed, span_text
 from gui.document import Document
 from gui.editors.tasks.form import TaskForm
 from gui.editors.tasks.link_form import LinkForm
@@ -105,9 +105,9 @@ class TaskPanel(QScrollArea):
             return tr("No task selected"), tr("Select a task to set its crew, equipment, dates and notes.")
         labels, shown = {task.id: task.label for task in self.document.plan.tasks}, self.document.plan.links[link]
         return tr("Link"), tr(
-            "From {labels} to {other_labels}",
-            labels=labels.get(shown.source, shown.source),
-            other_labels=labels.get(shown.target, shown.target),
+            "From {source} to {target}",
+            source=labels.get(shown.source, shown.source),
+            target=labels.get(shown.target, shown.target),
         )
 
     def _scheduled(self, task: Task) -> str:
@@ -116,24 +116,8 @@ class TaskPanel(QScrollArea):
         if not pieces:
             return ""
         start, end = min(piece.start for piece in pieces), max(piece.end for piece in pieces)
-        until = (
-            ""
-            if end == start
-            else tr(" to {end:%H:%M}", end=end)
-            if end.date() == start.date()
-            else tr(" to {end}", end=moment_text(end))
-        )
+        when = span_text(start, end)
         names = {person.id: person.label for person in self.document.plan.people}
         crew = list(dict.fromkeys(names.get(each.person, each.person) for piece in pieces for each in piece.crew))
         stale = tr(" (out of date)") if self.document.outdated else ""
-        return (
-            tr(
-                "{start}{until}, by {crew}{stale}",
-                start=moment_text(start),
-                until=until,
-                crew=listed(crew, 4),
-                stale=stale,
-            )
-            if crew
-            else tr("{start}{until}{stale}", start=moment_text(start), until=until, stale=stale)
-        )
+        return (tr("{when}, by {crew}", when=when, crew=listed(crew, 4)) if crew else when) + stale

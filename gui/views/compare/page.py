@@ -31,7 +31,10 @@ class ComparePage(Page):
         self.axis = TimeAxis(self)
         self.chart, self.figures = OverlaidBars(self.axis), TextTable(tr("Figures"))
         self.scenarios, self.banner = ScenarioList(document), Banner()
-        self.first, self.second = self._chooser(tr("From")), self._chooser(tr("To"))
+        self.first, self.second = (
+            self._chooser(tr("From", "of two schedules")),
+            self._chooser(tr("To", "of two schedules")),
+        )
         self.headline, self.difference = label(role="heading", wrap=True), label(role="muted", wrap=True)
         self.empty = EmptyState("compare-horizontal", "", "")
         self._keep_button = self.empty.add_button(tr("Keep as scenario…"), lambda: keep_current(self, document))
@@ -85,7 +88,7 @@ class ComparePage(Page):
         tools.add_stretch()
         tools.add_icons(*self.scenarios.actions()[2:])
         choices = QHBoxLayout()
-        for text, box in ((tr("From (thin bars)"), self.first), (tr("   to (full bars)"), self.second)):
+        for text, box in ((tr("From (thin bars)"), self.first), ("   " + tr("to (full bars)"), self.second)):
             choices.addWidget(label(text))
             choices.addWidget(box, 1)
         top = QWidget()
@@ -134,11 +137,14 @@ class ComparePage(Page):
     def _say_empty(self, solved: bool) -> None:
         self._keep_button.setVisible(solved)
         self._solve_button.setVisible(not solved)
-        opening = tr("Keep this schedule") if solved else tr("Solve the plan and keep its schedule")
-        self.empty.say(
-            tr("No scenarios yet"),
-            tr("{opening} as a scenario. Then change the plan, and see here what moved.", opening=opening),
+        advice = (
+            tr("Keep this schedule as a scenario. Then change the plan, and see here what moved.")
+            if solved
+            else tr(
+                "Solve the plan and keep its schedule as a scenario. Then change the plan, and see here what moved."
+            )
         )
+        self.empty.say(tr("No scenarios yet"), advice)
 
     def _offer_versions(self) -> None:
         """A choice outlasts a rename. At first, the plan is set against its baseline."""
@@ -169,7 +175,9 @@ class ComparePage(Page):
             self.headline.setText(headline(self._comparison, changes))
             self.difference.setText(plan_difference(self._comparison))
         rows = list(figure_rows(self._comparison, self._figures(before), self._figures(after)))
-        self.figures.fill(("", tr("From"), tr("To"), tr("Change")), rows, right={1, 2, 3})
+        self.figures.fill(
+            ("", tr("From", "of two schedules"), tr("To", "of two schedules"), tr("Change")), rows, right={1, 2, 3}
+        )
 
     def _caveat(self) -> str:
         if self.document.plan.schedule is None:

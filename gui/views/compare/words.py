@@ -6,9 +6,9 @@ from typing import Any
 from core.analysis.comparison import Comparison
 from core.analysis.differences import Placing, TaskChange
 from core.model.calendar import MINUTE
-from core.model.language import tr
+from core.model.language import tr, tr_n
 from core.model.schedule import Figures
-from core.model.words import counted, duration_text, listed, moment_text
+from core.model.words import duration_text, listed, moment_text
 from core.reports.summary import FIGURE_TITLES, figure_text
 
 
@@ -18,17 +18,16 @@ def signed(amount: float, text: Callable[[Any], str] = duration_text) -> str:
 
 def headline(comparison: Comparison, changes: Mapping[str, TaskChange]) -> str:
     later = comparison.minutes_later
-    finish = f"{duration_text(abs(later))} {'later' if later > 0 else 'sooner'}" if later else tr("at the same time")
+    finish = tr("{duration} later") if later > 0 else tr("{duration} sooner") if later else tr("at the same time")
     common = [change for change in changes.values() if change.before and change.after]
     moved, recrewed = sum(change.moved for change in common), sum(change.recrewed for change in common)
     if not changes:
         return tr("Every task has the same times and people in both.")
-    starts, crews = counted(moved, "task starts", "tasks start"), counted(recrewed, "has", "have")
     return tr(
-        "Finishes {finish}. {starts} at another time, and {crews} other people.",
-        finish=finish,
-        starts=starts,
-        crews=crews,
+        "Finishes {finish}. {moved}, and {recrewed}.",
+        finish=finish.format(duration=duration_text(abs(later))),
+        moved=tr_n("{n} task starts at another time", "{n} tasks start at another time", moved),
+        recrewed=tr_n("{n} has other people", "{n} have other people", recrewed),
     )
 
 
@@ -59,8 +58,10 @@ def figure_rows(comparison: Comparison, before: Figures, after: Figures) -> Iter
 
 def row_note(change: TaskChange) -> str:
     if change.before is None or change.after is None:
-        return "new" if change.before is None else "gone"
-    return signed((change.after.start - change.before.start) // MINUTE) or ("crew" if change.recrewed else "end")
+        return tr("new") if change.before is None else tr("gone")
+    return signed((change.after.start - change.before.start) // MINUTE) or (
+        tr("crew") if change.recrewed else tr("end")
+    )
 
 
 def placing_text(placing: Placing | None, names: Mapping[str, str]) -> str:
@@ -75,7 +76,7 @@ def placing_text(placing: Placing | None, names: Mapping[str, str]) -> str:
             people=people,
         )
         if people
-        else tr("{start} to {end}", start=moment_text(placing.start), end=moment_text(placing.end))
+        else tr("{first} to {last}", first=moment_text(placing.start), last=moment_text(placing.end))
     )
 
 

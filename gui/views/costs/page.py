@@ -50,7 +50,7 @@ class CostsPage(Page):
         bar = PageBar()
         bar.addAction(self._print)
         bar.add_stretch()
-        bar.addWidget(label(tr("Pay for  "), "muted"))
+        bar.addWidget(label(tr("Pay for") + "  ", "muted"))
         bar.addWidget(self.pay)
         content = QWidget()
         column = QVBoxLayout(content)

@@ -115,7 +115,7 @@ class WhyCard(QWidget):
         return "".join(lines)
 
     def _markup(self, phrase: Phrase) -> str:
-        parts, look = [], tr("color: {accent}; text-decoration: none", accent=theme.colors().accent)
+        parts, look = [], f"color: {theme.colors().accent}; text-decoration: none"  # not shown
         for part in phrase:
             if isinstance(part, str):
                 parts.append(escape(part))

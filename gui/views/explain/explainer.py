@@ -1,12 +1,10 @@
 """Works out a document's chain and floats when they are first wanted; for a large plan, on a thread."""
 
-import logging
 from threading import Thread
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from core.analysis.workings import Workings
-from core.model.language import tr
 from core.model.plan import Plan
 from core.model.schedule import Schedule
 from gui.document import Document
@@ -24,10 +22,7 @@ class _Job(Thread):
         self.workings: Workings | None = None
 
     def run(self) -> None:
-        try:
-            self.workings = Workings(*self.shown)
-        except Exception:
-            logging.getLogger(__name__).exception(tr("The schedule could not be explained"))
+        self.workings = Workings(*self.shown)
 
 
 class Explainer(QObject):

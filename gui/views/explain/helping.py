@@ -166,7 +166,7 @@ class HelpingDialog(QDialog):
         if tried.schedule is None:
             return tried.addition.title, "", tr("No schedule found"), "", ""
         saved = (self._finish(plain) - self._finish(tried)) // MINUTE
-        saves = "" if tried is plain else duration_text(saved) if saved > 0 else "nothing"
+        saves = "" if tried is plain else duration_text(saved) if saved > 0 else tr("nothing")
         dearer = signed(round((tried.figures.cost or 0) - (plain.figures.cost or 0), 2), money_text)
         late = duration_text(tried.figures.late) if tried.figures.late else ""
         return tried.addition.title, saves, moment_text(self._finish(tried)), dearer * (saved > 0), late

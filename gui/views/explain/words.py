@@ -1,7 +1,7 @@
 """Float and the deciding chain, in words."""
 
 from core.analysis.chain import Step
-from core.analysis.why.wording import Name, Phrase, Wording
+from core.analysis.why.wording import Name, Phrase, Wording, filled
 from core.analysis.workings import Workings
 from core.model.language import tr
 from core.model.problem import Ref
@@ -30,11 +30,11 @@ def place_in_chain(workings: Workings, task: str) -> Phrase:
     place = next((place for place, step in enumerate(chain) if step.task == task), None)
     if place is None:
         return []
-    phrase: Phrase = [tr("It is on the chain that decides the finish")]
-    for word, other in (("after", place - 1), ("before", place + 1)):
+    whole: Phrase = [tr("It is on the chain that decides the finish")]
+    for clause, other in ((tr("{sentence}, after {task}"), place - 1), (tr("{sentence}, before {task}"), place + 1)):
         if 0 <= other < len(chain):
-            phrase += [f", {word} ", words.name("task", chain[other].task)]
-    return [*phrase, "."]
+            whole = filled(clause, sentence=whole, task=words.name("task", chain[other].task))
+    return filled(tr("{sentence}."), sentence=whole)
 
 
 def step_phrases(workings: Workings, step: Step) -> tuple[Phrase, Phrase]:
@@ -42,7 +42,8 @@ def step_phrases(workings: Workings, step: Step) -> tuple[Phrase, Phrase]:
     task = workings.bookings.layout.tasks[step.task]
     tie: Phrase = []
     if step.through and step.through.kind != "link":
-        tie = [tr("also needs "), Wording(workings.bookings, task.id).name(*step.through)]
+        tie = filled(tr("also needs {name}"), name=Wording(workings.bookings, task.id).name(*step.through))
     if step.waits:
-        tie.append(tr("{value}after a wait of {waits}", value=", " * bool(tie), waits=duration_text(step.waits)))
+        tie += [tr(", ", "between clauses")] * bool(tie)
+        tie.append(tr("after a wait of {duration}", duration=duration_text(step.waits)))
     return [Name(task.label, Ref("task", task.id))], tie

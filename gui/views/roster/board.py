@@ -9,6 +9,8 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QHeaderView, QSplitter, QTabl
 from core.model.edits.fixed_days import PersonDay
 from core.model.language import tr
 from core.model.plan import Person
+from core.model.words import day_text
+from gui.text import WIDE_DAY
 from gui.views.roster.delegates import CountDelegate, DayDelegate
 from gui.views.roster.models import CountsModel, DaysModel, PeopleModel, SheetModel
 from gui.views.roster.sheet import Sheet
@@ -147,7 +149,7 @@ class Board(QSplitter):
         self.people.setFixedWidth(sum(widths))
         self.counts.verticalHeader().setFixedWidth(sum(widths))
         shifts = max(len(sheet.grid.running(sheet.day(column))) for column in range(min(sheet.day_count, 28)))
-        day_width = max(metrics.horizontalAdvance(tr("Wed 28 May")) + 16, 27 * shifts)
+        day_width = max(metrics.horizontalAdvance(day_text(WIDE_DAY)) + 16, 27 * shifts)
         for view in (self.days, self.counts):
             view.horizontalHeader().setDefaultSectionSize(day_width)
         for view, padding in ((self.people, 11), (self.days, 11), (self.counts, 7)):

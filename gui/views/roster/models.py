@@ -88,9 +88,7 @@ class DaysModel(SheetModel):
             return None
         day = self.sheet.day(section)
         if role == Role.ToolTipRole:
-            return tooltip(
-                f"{day_text(day)} {day.year}" + (tr(", a holiday") if day in self.sheet.plan.holidays else "")
-            )
+            return tooltip(day_text(day, year=True) + (tr(", a holiday") if day in self.sheet.plan.holidays else ""))
         return day_text(day) if role == Role.DisplayRole else None
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> object:

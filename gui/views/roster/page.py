@@ -184,12 +184,8 @@ class RosterPage(Page):
             self.banner.say("")
         elif notices:
             more = tr(" (And {count:,} more.)", count=len(notices) - 1) if notices[1:] else ""
-            verb = tr("Replan") if running else tr("Solve again")
-            remedy = (
-                tr(" Change a fixed day.")
-                if firm
-                else tr(" {verb} to plan around it.", verb=verb) * notices[0].problem.blocking
-            )
+            again = tr(" Replan to plan around it.") if running else tr(" Solve again to plan around it.")
+            remedy = tr(" Change a fixed day.") if firm else again * notices[0].problem.blocking
             self.banner.say(notices[0].problem.message + remedy + more, "error" if firm else "warning")
         elif unsolved:
             self.banner.say(tr("Click a day to fix someone to a shift or a day off. Solve fills in the rest."), "note")

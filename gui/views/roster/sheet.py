@@ -58,7 +58,7 @@ class Sheet:
         return [piece for stint in self.grid.stints(person.id, day) for piece in stint.pieces]
 
     def standing(self, task: str) -> str:
-        return "overdue" if task in self.late else self.stages.get(task, "")
+        return tr("overdue") if task in self.late else tr(self.stages.get(task, ""))
 
     def has_late_work(self, person: Person, day: date) -> bool:
         now, pieces = self.now, self.pieces(person, day) if self.late else ()

@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QPainter
 
 from core.model.calendar import Interval, Turn, break_spans, merged, minutes_at, moment_at, turns, without
 from core.model.plan import DAY, Plan
-from core.model.words import day_text
+from core.model.words import day_text, month_text, tick_text
 from gui import theme
 from gui.views.schedule.axis import TimeAxis
 
@@ -96,10 +96,10 @@ class Backdrop:
             fine = [(moment, f"{moment:%H:%M}") for moment in _every(step, first, last)]
         else:
             months = max(1, int(2.5 / day_width))
-            coarse = [(moment, f"{moment:%b %Y}") for moment in _months(months, first, last)]
+            coarse = [(moment, month_text(moment, short=True)) for moment in _months(months, first, last)]
             days = _every(DAY if day_width >= 22 else 7 * DAY, first, last) if day_width >= 3.2 else ()
             named = day_width >= 50 or 7.2 <= day_width < 22
-            fine = [(day, f"{day:%a} {day.day}" if named else str(day.day)) for day in days]
+            fine = [(day, tick_text(day) if named else str(day.day)) for day in days]
         upper, lower = ([(round(axis.x(minutes_at(plan, m))), text) for m, text in tier] for tier in (coarse, fine))
         return list(upper), list(lower)
 

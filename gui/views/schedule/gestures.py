@@ -14,7 +14,12 @@ from gui.document import Document
 from gui.views.schedule.axis import TimeAxis
 from gui.views.schedule.scene import HANDLE, ROW, End, Scene
 
-_WORDS = {"S": "start", "F": "finish"}
+_WORDS = {
+    "FS": tr("Finish to start"),
+    "SS": tr("Start to start"),
+    "FF": tr("Finish to finish"),
+    "SF": tr("Start to finish"),
+}
 _WIDEST_CAPTION = 440
 
 
@@ -92,11 +97,7 @@ class DragLink(Gesture):
         if self._source in scene.row_of and (bars := scene.timeline.bars_of.get(self._source)):
             painter.drawLine(scene.end_point(scene.row_of[self._source], bars, self._end), self._point)
         if self._link is not None:
-            words = tr(
-                "{word} to {other_word}",
-                word=_WORDS[self._link.type[0]].capitalize(),
-                other_word=_WORDS[self._link.type[1]],
-            )
+            words = _WORDS[self._link.type]
             refusal = tr("Would close a loop") if loop else tr("Already linked")
             paint_caption(painter, scene, self._point, refusal if self._error else words, ink)
 

@@ -88,9 +88,13 @@ class SchedulePage(Page):
 
     def _make_actions(self) -> None:
         self.groupings = QActionGroup(self)
-        views = ("task", "format-list-bulleted"), ("person", "account"), ("equipment", "crane")
-        for number, (grouping, icon) in enumerate(views, 1):
-            text, keys = tr("By {grouping}", grouping=grouping), tr("Alt+{number}", number=number)
+        views = (
+            ("task", tr("By task"), "format-list-bulleted"),
+            ("person", tr("By person"), "account"),
+            ("equipment", tr("By equipment"), "crane"),
+        )
+        for number, (grouping, text, icon) in enumerate(views, 1):
+            keys = f"Alt+{number}"
             each = action(self, text, partial(self._group_by, grouping), icon, keys)
             each.setCheckable(True)
             each.setChecked(grouping == "task")

@@ -9,7 +9,7 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPen, QPolygonF
 from core.model.calendar import minutes_at
 from core.model.language import tr
 from core.model.plan import Task
-from core.model.words import listed
+from core.model.words import listed, parted
 from gui import theme
 from gui.views.schedule.backdrop import LEFT, span_rects
 from gui.views.schedule.rows import Row
@@ -86,13 +86,7 @@ class BarPainter:
         name = "" if row.kind == "task" else self._scene.timeline.tasks[bar.task].label
         if (part := self._scene.timeline.part_of(bar)) is None:
             return name
-        whole = tr(
-            "{name}{value}part {part} of {other_part}",
-            name=name,
-            value=", " * bool(name),
-            part=part[0],
-            other_part=part[1],
-        )
+        whole = parted(filter(None, [name, tr("part {part} of {count}", part=part[0], count=part[1])]))
         fits = self._painter.fontMetrics().horizontalAdvance(whole) <= room
         return whole if fits else f"{part[0]}/{part[1]} {name}".strip()
 

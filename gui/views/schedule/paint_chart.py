@@ -10,7 +10,7 @@ from gui.views.schedule.backdrop import LEFT
 from gui.views.schedule.paint_bars import BarPainter, fill_polygon
 from gui.views.schedule.paint_links import paint_links
 from gui.views.schedule.paint_marks import paint_marks, paint_now, paint_signs
-from gui.views.schedule.rows import Row
+from gui.views.schedule.rows import GROUPINGS, Row
 from gui.views.schedule.scene import ROW, Scene
 
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine
@@ -22,7 +22,7 @@ def paint_chart(painter: QPainter, scene: Scene) -> None:
     painter.fillRect(QRectF(0, 0, axis.width, scene.height), QColor(colors.surface))
     painter.fillRect(QRectF(0, 0, axis.width, scene.top), QColor(colors.window))
     painter.setPen(QColor(colors.muted))
-    painter.drawText(QRectF(10, scene.top - ROW, axis.gutter - 10, ROW), LEFT, scene.how.grouping.capitalize())
+    painter.drawText(QRectF(10, scene.top - ROW, axis.gutter - 10, ROW), LEFT, GROUPINGS[scene.how.grouping])
     painter.setPen(QColor(colors.border))
     painter.drawLine(0, scene.top - 1, axis.width, scene.top - 1)
     painter.drawLine(axis.gutter - 1, 0, axis.gutter - 1, scene.height)

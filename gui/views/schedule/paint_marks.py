@@ -84,6 +84,6 @@ def paint_now(painter: QPainter, scene: Scene) -> None:
     painter.drawText(
         flag,
         Qt.AlignmentFlag.AlignCenter,
-        tr("Now {moment_at:%H:%M}", moment_at=moment_at(scene.timeline.plan, scene.now)),
+        tr("Now {at:%H:%M}", at=moment_at(scene.timeline.plan, scene.now)),
     )
     painter.restore()

@@ -25,19 +25,13 @@ class ProgressChart(QWidget):
         # A search that was over at once has no story to tell.
         self.setVisible(bool(state.trail) and (state.running or state.seconds >= 0.5))
         if state.trail:
-            gain, better = (
-                state.trail[0].best - state.trail[-1].best,
-                "sooner" if state.figure == "makespan" else "less",
+            gain = state.trail[0].best - state.trail[-1].best
+            better = (
+                tr("{figure} sooner than the first schedule.")
+                if state.figure == "makespan"
+                else tr("{figure} less than the first schedule.")
             )
-            news = (
-                tr(
-                    "{figure} {better} than the first schedule.\n",
-                    figure=figure_text(state.figure, gain),
-                    better=better,
-                )
-                if gain > 0
-                else ""
-            )
+            news = better.format(figure=figure_text(state.figure, gain)) + "\n" if gain > 0 else ""
             key = tr("Solid: the best found. Dashed: no plan can do better than that.")
             self.setToolTip(tooltip(news + key, tr("{seconds:.0f} s of search", seconds=state.seconds)))
         self.update()

@@ -12,6 +12,9 @@ from core.model.plan import Task
 from core.model.words import counted
 from gui.views.schedule.timeline import Bar, Timeline
 
+# What a row can be, and the heading over such rows.
+GROUPINGS = {"task": tr("Task"), "package": tr("Package"), "person": tr("Person"), "equipment": tr("Equipment")}
+
 
 @dataclass(slots=True)
 class Row:

@@ -81,7 +81,7 @@ class StaffingView(QAbstractScrollArea):
         strip, minute = self.strips[index], self._axis.minute(point.x())
         if point.x() < self._axis.gutter:
             return tooltip(
-                tr("At most {peak} busy and {other_peak} on duty", peak=strip.busy.peak, other_peak=strip.on_duty.peak),
+                tr("At most {busy} busy and {on_duty} on duty", busy=strip.busy.peak, on_duty=strip.on_duty.peak),
                 strip.label,
             )
         when = moment_text(moment_at(self._shown[0].plan, int(minute)))
@@ -91,7 +91,7 @@ class StaffingView(QAbstractScrollArea):
             "\n".join(
                 [
                     when,
-                    tr("{count} busy of {minute} on duty", count=counts[0], minute=strip.on_duty.at(minute)),
+                    tr("{busy} busy of {on_duty} on duty", busy=counts[0], on_duty=strip.on_duty.at(minute)),
                     *grades,
                 ]
             ),
@@ -119,9 +119,9 @@ class StaffingView(QAbstractScrollArea):
         painter.fillRect(0, 0, self.width(), HEADER, QColor(colors.window))
         painter.setPen(QColor(colors.muted))
         painter.drawText(QRectF(10, 0, gutter - 18, HEADER), LEFT, tr("Staffing"))
-        painter.drawText(QRectF(10, 0, gutter - 18, HEADER), RIGHT, "peak")
+        painter.drawText(QRectF(10, 0, gutter - 18, HEADER), RIGHT, tr("peak"))
         x = gutter + 8
-        names, grey = self._grades() or ["busy"], QColor(colors.muted)
+        names, grey = self._grades() or [tr("busy")], QColor(colors.muted)
         for text, color in (
             *zip(names, _shades(grey, len(names)), strict=True),
             (tr("on duty"), colors.tint(grey, 0.3)),
@@ -136,7 +136,7 @@ class StaffingView(QAbstractScrollArea):
         painter.fillRect(10, top + height // 2 - 5, 10, 10, color)
         room, peak = (
             QRectF(26, top, gutter - 34, height),
-            tr("{peak} of {other_peak}", peak=strip.busy.peak, other_peak=strip.on_duty.peak),
+            tr("{busy} of {on_duty}", busy=strip.busy.peak, on_duty=strip.on_duty.peak),
         )
         spare = int(room.width()) - painter.fontMetrics().horizontalAdvance(peak) - 8
         painter.setPen(QColor(colors.text))

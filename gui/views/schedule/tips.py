@@ -33,11 +33,7 @@ def _about_piece(timeline: Timeline, bar: Bar) -> list[str]:
         if task.unattended
         else tr("{duration} of work", duration=duration_text(task.duration))
     )
-    part = (
-        tr(", part {place} of {other_place}", place=place[0], other_place=place[1])
-        if (place := timeline.part_of(bar))
-        else ""
-    )
+    part = tr(", part {part} of {count}", part=place[0], count=place[1]) if (place := timeline.part_of(bar)) else ""
     lines = [_span_text(plan, bar.start, bar.end), work + part if task.duration else tr("Milestone")]
     for skill in dict.fromkeys(member.skill for member in bar.crew):
         names = [timeline.people.get(member.person, member.person) for member in bar.crew if member.skill == skill]
@@ -66,7 +62,7 @@ def _span_text(plan: Plan, first: int, last: int) -> str:
 
 
 def _about_standing(timeline: Timeline, task: Task) -> list[str]:
-    lines = [tr("Marked as {stage}", stage=timeline.stages[task.id])] if task.id in timeline.stages else []
+    lines = [tr("Marked as {stage}", stage=tr(timeline.stages[task.id]))] if task.id in timeline.stages else []
     if task.pin:
         people = [timeline.people.get(member.person, member.person) for member in task.pin.crew]
         lines.append(

@@ -1,0 +1,1 @@
+"""The manual in docs/, shown in a window of its own."""
