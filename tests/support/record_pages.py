@@ -36,7 +36,8 @@ def click_cell(sheet, row, title, modifier=Qt.KeyboardModifier.NoModifier):
 
 def click_tool(page, text):
     bar = page.findChild(QToolBar)
-    click(bar.widgetForAction(next(each for each in bar.actions() if each.iconText() == text)))
+    # Qt 6.8 leaves the ellipsis on a button, and later versions drop it.
+    click(bar.widgetForAction(next(each for each in bar.actions() if each.iconText().rstrip("…") == text)))
 
 
 def pick(text, menu=None):
