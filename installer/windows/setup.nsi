@@ -44,6 +44,8 @@ InstallDirRegKey HKCU "${LISTING}" "InstallLocation"
 !insertmacro Words OldWindows "Shiftwright needs Windows 10 or later." "Shiftwright 需要 Windows 10 或更高版本。"
 !insertmacro Words StillOpen "Shiftwright is running. Save your plan and close it, then try again." \
     "Shiftwright 正在运行。请保存计划并关闭程序，然后重试。"
+!insertmacro Words NoCommand "$INSTDIR\bin could not be added to your PATH." \
+    "未能将 $INSTDIR\bin 添加到 PATH。"
 !insertmacro Words PlansStay "Shiftwright will be removed from this folder. Your plans and settings stay." \
     "将从此文件夹中卸载 Shiftwright。您的计划和设置会保留。"
 
@@ -63,8 +65,10 @@ InstallDirRegKey HKCU "${LISTING}" "InstallLocation"
     ${Loop}
 !macroend
 
+; Leaves the exit status in $0.
 !macro ChangePath action
-    ExecWait '"${PYTHON}" "$INSTDIR\program\installer\user_path.py" ${action} "$INSTDIR\bin"'
+    nsExec::ExecToLog '"${PYTHON}" "$INSTDIR\program\installer\user_path.py" ${action} "$INSTDIR\bin"'
+    Pop $0
     SendMessage ${HWND_BROADCAST} ${WM_SETTINGCHANGE} 0 "STR:Environment" /TIMEOUT=2000
 !macroend
 
@@ -121,6 +125,10 @@ SectionEnd
 Section "Program"
     File /r "${PAYLOAD}\*"
     !insertmacro ChangePath add
+    ${If} $0 != 0
+        MessageBox MB_ICONEXCLAMATION "$(NoCommand)" /SD IDOK
+        SetErrorLevel 1
+    ${EndIf}
 SectionEnd
 
 Section "Start menu and file type"
