@@ -6,9 +6,7 @@ from the caller. Bit sets are arrays of int64, because numba turns mixed signed 
 
 import hashlib
 import os
-import pickle
 import re
-import shutil
 import tempfile
 from collections.abc import Callable
 from functools import cache, wraps
@@ -21,6 +19,7 @@ from numba.core.registry import CPUDispatcher
 from platformdirs import user_cache_path
 
 from core.engine.linking import LinkOnlyCompiler
+from core.engine.sealed import enable_sealed_caching
 
 Array = np.ndarray[Any, Any]
 # One element of a structured array; kernels read its fields as attributes.
@@ -87,23 +86,20 @@ def subroutine(function: F) -> F:
 
 
 def kernel(function: F) -> F:
-    """An entry point for Python, cached on disk. A damaged cache is cleared and filled again."""
+    """An entry point for Python, cached on disk. A damaged cache is filled again."""
     compiled = numba.njit(no_cfunc_wrapper=True, **_OPTIONS)(function)
     folder, config = _cache_folder(function.__module__), numba.config
     usual, config.CACHE_DIR = config.CACHE_DIR, str(folder)
-    compiled.enable_caching()
+    enable_sealed_caching(compiled)
     config.CACHE_DIR = usual
 
     @wraps(function)
     def call(*arguments: Any) -> Any:
         try:
             return compiled(*arguments)
-        except (EOFError, pickle.UnpicklingError):
-            shutil.rmtree(folder, ignore_errors=True)
         except OSError:
             # The kernel is compiled by now; only storing it failed.
-            pass
-        return compiled(*arguments)
+            return compiled(*arguments)
 
     return cast(F, call)
 
