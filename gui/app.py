@@ -5,15 +5,16 @@ import os
 import signal
 import sys
 import threading
-import traceback
 from pathlib import Path
-from types import TracebackType
 
 from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QApplication
 
 import resources
-from gui import settings, text, theme
+from core.safety.faults import log_crashes
+from gui import settings, theme
+from gui.safety.faults import FaultReporter
+from gui.safety.recovery import Recovery
 from gui.solving.worker import warm_up_in_background
 from gui.window import MainWindow
 
@@ -24,7 +25,8 @@ SWITCH_SECONDS = 0.001
 def run(path: Path | None) -> int:
     app = prepare_application()
     window = MainWindow()
-    sys.excepthook = _FaultReporter(window).report
+    FaultReporter(window).install()
+    log_crashes()
     signal.signal(signal.SIGINT, lambda *_: QTimer.singleShot(0, window.close))
     window.show_as_last_time()
     QTimer.singleShot(0, window, lambda: _begin(window, path))
@@ -47,10 +49,12 @@ def prepare_application() -> QApplication:
 
 
 def _begin(window: MainWindow, path: Path | None) -> None:
-    if path is not None:
+    warm_up_in_background()
+    recovery = Recovery(window, window.document, window.files)
+    recovery.noticed.connect(window.workspace.banner.say)
+    if not recovery.offer() and path is not None:
         is_example = path.resolve() in resources.examples()
         (window.files.open_copy if is_example else window.files.open)(path)
-    warm_up_in_background()
 
 
 class _Collector(QObject):
@@ -67,22 +71,3 @@ class _Collector(QObject):
         young, middle, old = gc.get_count()
         if young > 2000:
             gc.collect(2 if old > 20 else 1 if middle > 5 else 0)
-
-
-class _FaultReporter:
-    """Tells of an unexpected fault, once for each place, so that one in painting cannot flood the screen."""
-
-    def __init__(self, window: MainWindow) -> None:
-        self._window = window
-        self._told: set[str] = set()
-
-    def report(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
-        place = "".join(traceback.format_tb(trace)[-1:])
-        if place not in self._told:
-            self._told.add(place)
-            if sys.stderr is not None:
-                traceback.print_exception(error)
-            message = (
-                f"That did not work, through a fault in Shiftwright. Your plan is still here.\n\n{error!r}\n{place}"
-            )
-            QTimer.singleShot(0, self._window, lambda: text.warn(self._window, "Something went wrong", message))

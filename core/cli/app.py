@@ -50,7 +50,7 @@ STATUSES = "exit status: 0 done, 1 no schedule found or rules broken, 2 bad inpu
 
 def run(words: Sequence[str], desktop: Desktop) -> int:
     console.prepare()
-    threading.excepthook = _warn_of_fault
+    usual_hook, threading.excepthook = threading.excepthook, _warn_of_fault
     try:
         return _run_command(words[0], words[1:], desktop) if words and words[0] in COMMANDS else _open(words, desktop)
     except SystemExit as leaving:
@@ -72,6 +72,8 @@ def run(words: Sequence[str], desktop: Desktop) -> int:
     except Exception as error:
         console.tell(f"{PROGRAM}: that did not work. {log_fault(error)}")
         return console.BAD_INPUT if isinstance(error, MemoryError) else console.FAILED
+    finally:
+        threading.excepthook = usual_hook
 
 
 def _warn_of_fault(fault: threading.ExceptHookArgs) -> None:

@@ -4,6 +4,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from core.cli.console import DONE, say, tell, warn
+from core.cli.outputs import Destination, add_overwrite
 from core.cli.source import add_source, read_source
 from core.formats.exports.ics import save_calendar
 from core.formats.exports.schedule import OUTDATED, is_outdated
@@ -18,15 +19,18 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_source(parser, "IN")
     parser.add_argument("out", metavar="OUT", type=Path, help="the file to write; its extension gives the format")
     parser.add_argument("--person", metavar="NAME", help="for .ics: only this person's shifts, by name or id")
+    add_overwrite(parser)
 
 
 def run(args: Namespace) -> int:
-    write = writer_for(args.out)
+    writer_for(args.out)
     if args.person is not None and args.out.suffix.lower() != ".ics":
         raise InputError("--person chooses whose shifts go into a calendar, so OUT must end in .ics.")
+    destination = Destination(args.out, args.overwrite)
     plan = read_source(args)
     if args.person is None:
-        write(plan, args.out)
+        with destination.claimed():
+            destination.write(plan)
     else:
         _write_calendar(plan, args.out, args.person)
     _tell_of_schedule(plan, args.out.suffix.lower())

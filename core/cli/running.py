@@ -11,6 +11,7 @@ from core.cli.console import tell, warn
 from core.cli.progress import progress_display
 from core.model.plan import Plan
 from core.model.schedule import Result
+from core.safety.faults import log_fault
 from core.search.options import Options, Progress
 
 POLL_SECONDS = 0.1
@@ -40,16 +41,25 @@ def run_search(plan: Plan, options: Options, interrupts: Interrupts) -> Result:
     """One interrupt asks the search to stop. A second does not wait for it, as while kernels are being compiled."""
     search = _Search(plan, options)
     search.start()
-    with progress_display(plan, options) as show:
-        while interrupts.count < 2 and not wait([search.outcome], POLL_SECONDS).done:
-            if interrupts.count:
-                search.stop.set()
-            show(Progress("Stopping; Ctrl-C again does not wait") if interrupts.count else search.latest)
+    try:
+        with progress_display(plan, options) as show:
+            while interrupts.count < 2 and not wait([search.outcome], POLL_SECONDS).done:
+                if interrupts.count:
+                    search.stop.set()
+                show(Progress("Stopping; Ctrl-C again does not wait") if interrupts.count else search.latest)
+    except Exception as error:
+        if not search.latest.alternatives:
+            raise
+        _warn_of_early_end(error)
     search.stop.set()
     result = search.result()
     if interrupts.count and result.alternatives:
         tell("Stopped early; this is the best schedule so far.")
     return result
+
+
+def _warn_of_early_end(error: BaseException) -> None:
+    warn(f"the search ended early; its best schedule is kept. {log_fault(error)}")
 
 
 class _Search(threading.Thread):
@@ -74,7 +84,7 @@ class _Search(threading.Thread):
             error = self.outcome.exception()
             if error is None or not self.latest.alternatives:
                 return self.outcome.result()
-            warn(f"the search ended early through a fault in the program; its best schedule is kept: {error!r}")
+            _warn_of_early_end(error)
         return Result(goal=self._options.goal, method=self._options.method, alternatives=self.latest.alternatives)
 
     def _hear(self, progress: Progress) -> None:

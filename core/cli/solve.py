@@ -3,6 +3,7 @@
 import math
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
+from contextlib import nullcontext
 from datetime import datetime
 from pathlib import Path
 
@@ -11,11 +12,11 @@ from msgspec.structs import replace
 from core.analysis.tradeoffs import is_front
 from core.cli.console import DONE, FAILED, itemise, say, tell, warn
 from core.cli.findings import show_figures, show_front, warn_of, warn_of_clock_changes
-from core.cli.outputs import require_output
+from core.cli.outputs import Destination, add_overwrite, require_output, rescuing
 from core.cli.running import counting_interrupts, run_search
 from core.cli.source import add_source, read_source
 from core.formats import jsonvalues
-from core.formats.files import write_plan, writer_for
+from core.formats.files import writer_for
 from core.formats.planfile import save_result
 from core.model.plan import Plan
 from core.model.problem import InputError, PlanRefusedError
@@ -49,10 +50,12 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--plain", action="store_true", help="for bbga and hmotlbo: without the dominance rules or neighbourhoods")
     add("--out", metavar="RESULT.json", type=Path, help="write the result here")
     add("--save", metavar="PLAN", type=Path, help="write the plan here, with the schedule accepted")
+    add_overwrite(parser)
 
 
 def run(args: Namespace) -> int:
     options = _options(args)
+    destination = Destination(args.save, args.overwrite) if args.save else None
     plan = read_source(args)
     _require_schedule(args, plan)
     _require_outputs(args)
@@ -60,7 +63,7 @@ def run(args: Namespace) -> int:
     warn_of(found)
     if blocking := [problem for problem in found if problem.blocking]:
         raise PlanRefusedError(blocking)
-    with counting_interrupts() as interrupts:
+    with destination.claimed() if destination else nullcontext(), counting_interrupts() as interrupts:
         result = run_search(plan, options, interrupts)
         if not result.alternatives:
             stopped = "Stopped before any schedule was found."
@@ -68,7 +71,7 @@ def run(args: Namespace) -> int:
             return FAILED
         accepted = replace(result.alternatives[0], goal=result.goal)
         # Files come before the summary, so that a closed pipe cannot lose the search.
-        written = _write(args, plan, result, accepted)
+        written = _write(args, destination, plan, result, accepted)
     on_time = _report(plan, result, accepted)
     if written:
         say(f"Wrote {listed(written)}.")
@@ -114,11 +117,13 @@ def _require_outputs(args: Namespace) -> None:
         require_output("--save", args.save)
 
 
-def _write(args: Namespace, plan: Plan, result: Result, accepted: Schedule) -> list[str]:
-    if args.out:
-        save_result(result, args.out)
-    if args.save:
-        write_plan(replace(plan, schedule=accepted, front=result if is_front(result.goal) else None), args.save)
+def _write(args: Namespace, save: Destination | None, plan: Plan, result: Result, accepted: Schedule) -> list[str]:
+    solved = replace(plan, schedule=accepted, front=result if is_front(result.goal) else None)
+    with rescuing(solved):
+        if args.out:
+            save_result(result, args.out)
+        if save:
+            save.write(solved)
     return [str(path) for path in (args.out, args.save) if path]
 
 

@@ -7,9 +7,11 @@ from pathlib import Path
 from core.cli.console import tell
 from core.formats.crew import missing_crew, with_crew
 from core.formats.files import IMPORTERS, import_plan
+from core.formats.planfile import load_previous
 from core.formats.reading import ReadOptions
+from core.formats.versions import PREVIOUS, beside
 from core.model.plan import Plan
-from core.model.problem import InputError
+from core.model.problem import DamagedError, InputError
 from core.model.words import listed
 
 
@@ -37,7 +39,14 @@ def read_source(args: Namespace) -> Plan:
         sheets=tuple(args.sheet),
         remaining=args.remaining,
     )
-    plan, notes = import_plan(args.file, options)
+    try:
+        plan, notes = import_plan(args.file, options)
+    except DamagedError as error:
+        if load_previous(args.file) is None:
+            raise
+        previous = beside(args.file, PREVIOUS)
+        advice = f'To go back to it: shiftwright convert "{previous}" "{args.file}"'
+        raise InputError(f"{error}\nThe last good version is {previous}\n{advice}") from error
     for note in notes:
         tell(f"Note: {note}")
     if args.create_crew:

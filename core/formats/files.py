@@ -6,15 +6,19 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+from core.formats.planfile import within_limits
 from core.formats.reading import Imported, ReadOptions
+from core.formats.textfile import naming
+from core.formats.versions import PREVIOUS
+from core.model.language import phrase, tr
 from core.model.plan import Plan
 from core.model.problem import InputError
 from core.model.words import listed
 
+PLANS = (".shiftplan", ".json")
 # Extension to "module:function" under core.formats. A reader takes a path; a writer takes a plan and a path.
 READERS = {
-    ".shiftplan": "planfile:load_plan",
-    ".json": "planfile:load_plan",
+    **dict.fromkeys((*PLANS, PREVIOUS), "planfile:load_plan"),
     ".sm": "benchmarks.psplib:read_psplib",
     ".rcp": "benchmarks.patterson:read_patterson",
     ".def": "benchmarks.imopse:read_imopse",
@@ -27,16 +31,15 @@ IMPORTERS = {
     ".xer": "primavera.read:import_primavera",
 }
 WRITERS = {
-    ".shiftplan": "planfile:save_plan",
-    ".json": "planfile:save_plan",
+    **dict.fromkeys(PLANS, "planfile:save_plan"),
     ".xlsx": "exports.workbook:save_workbook",
     ".csv": "exports.schedule:save_csv",
     ".xml": "msproject.write:save_msproject",
     ".ics": "exports.ics:save_calendar",
 }
-_SAVE_AS_XLSX = "Open it in your spreadsheet program and save it as an Excel workbook (.xlsx)."
+_SAVE_AS_XLSX = phrase("Open it in your spreadsheet program and save it as an Excel workbook (.xlsx).")
 _ADVICE = {
-    ".mpp": "In MS Project choose File > Save As, pick the type XML Format (*.xml), and import that file.",
+    ".mpp": phrase("In MS Project choose File > Save As, pick the type XML Format (*.xml), and import that file."),
     **dict.fromkeys((".xls", ".xlsb", ".ods", ".et", ".numbers"), _SAVE_AS_XLSX),
 }
 
@@ -52,32 +55,38 @@ def import_plan(path: Path, options: ReadOptions) -> Imported:
     gc.disable()
     try:
         imported: Imported = read(path, options) if path.suffix.lower() in IMPORTERS else Imported(read(path))
+    except MemoryError:
+        raise InputError(tr("{file}: there is not enough memory to read it.", file=path.name)) from None
     finally:
         if collecting:
             gc.enable()
+    with naming(path):
+        within_limits(imported.plan)
     return imported
 
 
 def reader_for(path: Path) -> Any:
     """Raises InputError, with advice where there is some, if this extension cannot be read."""
     if advice := _ADVICE.get(path.suffix.lower()):
-        raise InputError(f"Shiftwright cannot read {path.suffix} files such as {path.name}. {advice}")
-    return _handler(READERS | IMPORTERS, path, "read")
+        refusal = tr("Shiftwright cannot read {kind} files such as {file}.", kind=path.suffix, file=path.name)
+        raise InputError(f"{refusal} {tr(advice)}")
+    return _handler(READERS | IMPORTERS, path, tr("{path}: Shiftwright cannot read {kind}, only {known}."))
 
 
 def write_plan(plan: Plan, path: Path) -> None:
     writer_for(path)(plan, path)
 
 
-def writer_for(path: Path) -> Callable[[Plan, Path], None]:
+def writer_for(path: Path) -> Callable[[Plan, Path], object]:
     """Raises InputError if a plan cannot be written under this extension."""
-    writer: Callable[[Plan, Path], None] = _handler(WRITERS, path, "write")
+    refusal = tr("{path}: Shiftwright cannot write {kind}, only {known}.")
+    writer: Callable[[Plan, Path], object] = _handler(WRITERS, path, refusal)
     return writer
 
 
-def _handler(table: dict[str, str], path: Path, verb: str) -> Any:
+def _handler(table: dict[str, str], path: Path, refusal: str) -> Any:
     if path.suffix.lower() not in table:
-        kind = f"{path.suffix} files" if path.suffix else "a file without an extension"
-        raise InputError(f"{path}: Shiftwright cannot {verb} {kind}, only {listed(list(table), most=len(table))}.")
+        kind = tr("{kind} files", kind=path.suffix) if path.suffix else tr("a file without an extension")
+        raise InputError(refusal.format(path=path, kind=kind, known=listed(list(table), most=len(table))))
     module, function = table[path.suffix.lower()].split(":")
     return getattr(import_module(f"core.formats.{module}"), function)

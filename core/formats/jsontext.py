@@ -4,8 +4,13 @@ import json
 from collections import Counter
 from typing import Any
 
-from core.model.problem import InputError
+from core.formats.textfile import cut_short, require_size
+from core.model.language import tr
+from core.model.limits import NESTING
+from core.model.problem import DamagedError, InputError
 
+MOST_BRACKETS = 3_000_000
+MOST_COMMAS = 8_000_000
 # An object that holds one of these keys is spread over lines, like the file's outermost one.
 _LONG_LISTS = ("pieces", "builds", "plan", "tasks")
 _inline = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
@@ -18,18 +23,24 @@ class Repeating(dict[str, Any]):
 
 
 def parse(text: str) -> Any:
+    _require_few_values(text)
     try:
         return json.loads(text, object_pairs_hook=_object)
     except json.JSONDecodeError as error:
-        raise InputError(f"line {error.lineno}, column {error.colno}: {_syntax_text(error)}.") from error
+        raise _syntax_error(error) from error
     except RecursionError as error:
-        raise InputError("its brackets are nested far too deeply.") from error
+        raise InputError(
+            tr("its brackets are nested far too deeply: the limit is {most} levels.", most=NESTING)
+        ) from error
     except ValueError as error:
-        raise InputError("it holds a number with thousands of digits.") from error
+        raise InputError(tr("it holds a number with thousands of digits.")) from error
 
 
 def render(content: dict[str, Any]) -> bytes:
-    return (_spread(content, "") + "\n").encode("utf-8")
+    """Raises InputError for what would be too large to read again."""
+    _require_few_values(text := _spread(content, "") + "\n")
+    require_size(len(data := text.encode("utf-8")))
+    return data
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -41,14 +52,24 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return repeating
 
 
-def _syntax_text(error: json.JSONDecodeError) -> str:
+def _require_few_values(text: str) -> None:
+    """Counted before parsing, since three bytes of text can become a hundred of memory."""
+    if text.count("{") + text.count("[") > MOST_BRACKETS or text.count(",") > MOST_COMMAS:
+        message = tr("it is past the limit of {records:,} records and lists, or of {values:,} values.")
+        raise InputError(message.format(records=MOST_BRACKETS, values=MOST_COMMAS))
+
+
+def _syntax_error(error: json.JSONDecodeError) -> DamagedError:
     before, rest = error.doc[: error.pos].rstrip(), error.doc[error.pos :].strip()
-    if not rest or error.msg.startswith("Unterminated"):
-        return "the file ends too soon; it may have been cut short"
-    if (before.endswith(",") and rest[0] in "]}") or "trailing comma" in error.msg:
-        return "JSON allows no comma after the last item"
+    never_closed = before.lstrip().startswith("{") and "}" not in rest and error.msg != "Extra data"  # not shown
+    if not rest or never_closed or error.msg.startswith("Unterminated"):
+        return cut_short()
+    place = {"line": error.lineno, "column": error.colno}
+    if (before.endswith(",") and rest[0] in "]}") or "trailing comma" in error.msg:  # not shown
+        return DamagedError(tr("line {line}, column {column}: JSON allows no comma after the last item.", **place))
     reason = error.msg.removesuffix(" at")
-    return f"this is not valid JSON ({reason[0].lower()}{reason[1:]}), at {rest.splitlines()[0][:20]!r}"
+    message = tr("line {line}, column {column}: this is not valid JSON ({reason}), at {found!r}.")
+    return DamagedError(message.format(reason=reason[0].lower() + reason[1:], found=rest[:20].splitlines()[0], **place))
 
 
 def _spread(content: dict[str, Any], indent: str) -> str:

@@ -10,9 +10,8 @@ from msgspec import inspect
 
 from core.formats.jsontext import Repeating
 from core.model.language import tr
-from core.model.limits import FIRST_YEAR, LARGEST_NUMBER
+from core.model.limits import FIRST_YEAR, LARGEST_NUMBER, NESTING
 
-DEEPEST = 40
 _DAY = r"(\d{4})-(\d\d)-(\d\d)"
 _CLOCK = r"(\d?\d):(\d\d)(?::00(?:\.0+)?)?"
 _DATE, _TIME, _MOMENT = (re.compile(form, re.ASCII) for form in (_DAY, _CLOCK, f"{_DAY}[T ]{_CLOCK}"))
@@ -126,7 +125,7 @@ def an_object(value: object) -> dict[str, Any]:
 
 def anything(value: Any, depth: int = 0) -> Any:
     """The value of an unknown key, which only has to be fit to write again."""
-    if depth > DEEPEST:
+    if depth >= NESTING:
         raise MisfitError(tr("its brackets are nested far too deeply"))
     if isinstance(value, dict):
         return {text(key): anything(item, depth + 1) for key, item in an_object(value).items()}

@@ -3,18 +3,19 @@
 from pathlib import Path
 
 from core.formats.textfile import MEGABYTE, naming, read_bytes
+from core.model import limits as of_plans
 from core.model.language import tr
 from core.model.problem import InputError
 
 TABLE_BYTES = 50 * MEGABYTE
 PROJECT_BYTES = 500 * MEGABYTE
 UNPACKED_BYTES = 300 * MEGABYTE
-ROWS = 200_000
+ROWS = of_plans.MOST["tasks"]
 COLUMNS = 1_000
 CELLS = 5_000_000
-LINKS = 1_000_000
-PEOPLE = 10_000
-NESTING = 50
+LINKS = of_plans.MOST["links"]
+PEOPLE = of_plans.MOST["people"]
+NESTING = of_plans.NESTING
 MINUTES = 100 * 365 * 1440
 YEARS = range(1900, 2200)
 

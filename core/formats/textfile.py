@@ -5,10 +5,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from core.model.problem import InputError
+from core.model.language import tr
+from core.model.problem import DamagedError, InputError
 
 MEGABYTE = 2**20
 LARGEST_FILE = 200 * MEGABYTE
+# More than text holds in a row, even in UTF-32.
+_ZEROS = bytes(8)
 
 
 @contextmanager
@@ -17,33 +20,51 @@ def naming(path: Path) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise InputError(f"{path.name or path}: {error}") from error
+        kind = DamagedError if isinstance(error, DamagedError) else InputError
+        raise kind(f"{path.name or path}: {error}") from error
 
 
 def read_bytes(path: Path, limit: int = LARGEST_FILE) -> bytes:
     try:
         if path.is_dir():
-            raise InputError("this is a folder, not a file.")
+            raise InputError(tr("this is a folder, not a file."))
+        require_size(path.stat().st_size, limit)
         with path.open("rb") as file:
             data = file.read(limit + 1)
     except FileNotFoundError as error:
-        raise InputError(f"there is no such file in {path.absolute().parent}.") from error
+        raise InputError(tr("there is no such file in {folder}.", folder=path.absolute().parent)) from error
     except OSError as error:
-        raise InputError(f"it cannot be read ({error.strerror or error}).") from error
-    if len(data) > limit:
-        raise InputError(f"it is larger than the limit of {limit // MEGABYTE} MB, far more than any plan.")
+        raise InputError(tr("it cannot be read ({reason}).", reason=error.strerror or error)) from error
+    require_size(len(data), limit)
     if not data:
-        raise InputError("the file is empty.")
+        raise DamagedError(tr("the file is empty."))
     return data
 
 
+def require_size(size: int, limit: int = LARGEST_FILE) -> None:
+    if size > limit:
+        raise InputError(tr("it is larger than the limit of {size} MB.", size=limit // MEGABYTE))
+
+
 def read_text(path: Path, errors: str = "strict") -> str:
+    return text_of(read_bytes(path), errors)
+
+
+def text_of(data: bytes, errors: str = "strict") -> str:
     """UTF-8, or the UTF-16 and UTF-32 that Windows tools write. A code page is never guessed."""
-    data = read_bytes(path)
     encoding = json.detect_encoding(data)
+    if _ZEROS in data or not any(data) or (encoding == "utf-8" and data.endswith(b"\0")):
+        raise DamagedError(tr("the file is damaged: it holds zero bytes in place of text, as after a power cut."))
     try:
         text = data.decode(encoding, errors)
     except UnicodeDecodeError as error:
+        if error.end == len(error.object):
+            raise cut_short() from error
         line = error.object[: error.start].decode(encoding, "replace").count("\n") + 1
-        raise InputError(f"line {line} is not UTF-8 text. Save the file again with the encoding UTF-8.") from error
+        message = tr("line {line} is not UTF-8 text. Save the file again with the encoding UTF-8.", line=line)
+        raise DamagedError(message) from error
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def cut_short() -> DamagedError:
+    return DamagedError(tr("the file is damaged: it ends too soon, as if it was cut short."))

@@ -114,9 +114,15 @@ def _recur(origin: int, every: int, length: int, first: int, last: int) -> range
 
 def _turns_of(plan: Plan, shift: Shift, first: int, last: int) -> Iterator[Turn]:
     origin = minutes_at(plan, datetime.combine(shift.anchor or plan.start.date(), shift.at))
-    holidays, dates = set(plan.holidays), set(shift.dates)
-    for begin in _recur(origin, shift.every, shift.length, first, last):
+    begins = _recur(origin, shift.every, shift.length, first, last)
+    if shift.dates:
+        for day in sorted(set(shift.dates)):
+            midnight = minutes_at(plan, datetime.combine(day, time()))
+            that_day = _recur(origin, shift.every, 1, max(midnight, begins.start), min(midnight + DAY - 1, last))
+            yield from (Turn(begin, begin + shift.length, shift.id) for begin in that_day)
+        return
+    holidays = set(plan.holidays)
+    for begin in begins:
         day = moment_at(plan, begin).date()
-        usual = WEEKDAYS[day.weekday()] in (shift.days or WEEKDAYS) and day not in holidays
-        if day in dates if dates else usual:
+        if WEEKDAYS[day.weekday()] in (shift.days or WEEKDAYS) and day not in holidays:
             yield Turn(begin, begin + shift.length, shift.id)

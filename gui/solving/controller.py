@@ -1,6 +1,5 @@
 """Solve and Stop: starts a search, shows its best so far, and accepts what it ends with."""
 
-import logging
 from dataclasses import replace as with_fields
 from time import monotonic
 
@@ -8,11 +7,13 @@ from msgspec.structs import replace
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from core.analysis.tradeoffs import balanced, is_front
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import InputError, PlanRefusedError, Problem
 from core.model.schedule import Result, Schedule
 from core.reports.summary import figure_text
 from core.rules.claims import value_of
+from core.safety.faults import log_fault
 from core.search.catalogue import GOALS
 from core.search.options import Options
 from gui.document import Document
@@ -147,8 +148,8 @@ class Solver(QObject):
         elif isinstance(search.error, InputError):
             self.noticed.emit(str(search.error), "error")
         elif search.error is not None:
-            logging.getLogger(__name__).error("The search failed", exc_info=search.error)
-            self.noticed.emit(f"The search failed: {search.error!r}. Nothing in your plan was lost.", "error")
+            news = tr("The search failed, but its best schedule is kept.") if found else tr("The search failed.")
+            self.noticed.emit(f"{news} {tr('Nothing in your plan was lost.')} {log_fault(search.error)}", "error")
         elif not found:
             advice = "Allow more time under Advanced, or look for too few people or shifts."
             self.noticed.emit(
@@ -157,8 +158,7 @@ class Solver(QObject):
 
     def _accept(self, found: tuple[Schedule, ...], seconds: float) -> None:
         document, goal = self._document, self._options.goal
-        front = Result(goal=goal, method=self._options.method, alternatives=found) if is_front(goal) else None
-        best = replace(found[balanced(document.plan, front) if front else 0], goal=goal)
+        best, front = choice_from(document.plan, Result(goal=goal, method=self._options.method, alternatives=found))
         loss = "" if front or self._options.replan_from else self._loss_text(best)
         document.show_search(_with_found(with_fields(document.search, running=False, seconds=seconds), found))
         document.accept("Solve", best, front)
@@ -180,6 +180,12 @@ class Solver(QObject):
     def _refuse(self, problems: tuple[Problem, ...]) -> None:
         self.abandon()
         self.refused.emit(problems)
+
+
+def choice_from(plan: Plan, found: Result) -> tuple[Schedule, Result | None]:
+    """The schedule to accept, and the front that it is from if the goal gives one."""
+    front = found if is_front(found.goal) else None
+    return replace(found.alternatives[balanced(plan, front) if front else 0], goal=found.goal), front
 
 
 def _with_found(state: SearchState, found: tuple[Schedule, ...]) -> SearchState:

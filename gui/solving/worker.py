@@ -1,11 +1,11 @@
 """The solver's threads. They hold no Qt object, and speak to the window only through slots that its timer reads."""
 
-import logging
 import threading
 from time import monotonic
 
 from core.model.plan import Plan
 from core.model.schedule import Result, Schedule
+from core.safety.faults import log_fault
 from core.search.options import Options, Progress
 
 _NAME = "solver"
@@ -55,6 +55,6 @@ def _warm_up() -> None:
         from core.search.solve import warm_up
 
         warm_up()
-    except Exception:
+    except Exception as error:
         # Solve will meet the same fault, and explain it.
-        logging.getLogger(__name__).exception("The solver could not be prepared")
+        log_fault(error)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from core.model.limits import start_problem
+from core.model.limits import limit_problem
 from core.model.order import link_order
 from core.model.plan import Plan
 from core.model.problem import Problem
@@ -20,7 +20,7 @@ from core.model.soundness.training import training_problems
 
 def problems(plan: Plan, goal: str = "soonest") -> list[Problem]:
     """The blocking ones come first."""
-    if problem := start_problem(plan):
+    if problem := limit_problem(plan):
         return [problem]
     order = link_order(plan)
     found = [

@@ -22,7 +22,7 @@ def test_a_full_disk_at_each_step_loses_nothing(old, monkeypatch, owner, step):
     def fail(*_):
         raise OSError(errno.ENOSPC, "No space left on device")
 
-    with monkeypatch.context() as patch, pytest.raises(InputError, match="plan cannot be written: no space left"):
+    with monkeypatch.context() as patch, pytest.raises(InputError, match="plan cannot be written: the disk is full"):
         patch.setattr(owner, step, fail)
         write_atomically(old, b"new")
     assert [(path, path.read_bytes()) for path in old.parent.iterdir()] == [(old, b"old")]

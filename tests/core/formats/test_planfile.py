@@ -6,12 +6,13 @@ from datetime import date, datetime, time
 from pathlib import Path
 
 import pytest
-from msgspec.structs import fields, replace
+from msgspec import inspect
+from msgspec.structs import astuple, fields, replace
 
 from core.formats.files import read_plan, write_plan
 from core.formats.jsoncodec import encode
 from core.formats.planfile import load_plan, load_result, plan_from_json, save_plan, save_result
-from core.model.plan import Pin, Scenario
+from core.model.plan import Pin, Plan, Scenario
 from core.model.problem import InputError
 from core.model.record import Record
 from core.model.schedule import BuildSchedule, Result, Sizes
@@ -36,6 +37,15 @@ def records(value):
         value = tuple(getattr(value, name) for name in value.__struct_fields__ if name != "extra")
     for item in value.values() if isinstance(value, dict) else value if isinstance(value, tuple) else ():
         yield from records(item)
+
+
+def types_within(info, seen):
+    if id(info) not in seen and isinstance(info, inspect.Type | inspect.Field | tuple):
+        seen.add(id(info))
+        if isinstance(info, inspect.StructType):
+            yield info
+        for part in info if isinstance(info, tuple) else astuple(info):
+            yield from types_within(part, seen)
 
 
 def places(value):
@@ -64,13 +74,13 @@ def test_version_1_is_written_back_to_the_letter_and_survives_a_workbook(sample,
 
 
 def test_the_samples_hold_every_key():
-    held, known = set(), set()
-    for record in records((load_plan(SAMPLE), load_plan(MORE))):
-        assert not record.extra
-        known |= {(type(record), field.encode_name) for field in fields(record) if field.name != "extra"}
-        held |= {(type(record), key) for key in encode(record)}
-    assert known == held
-    assert {kind for kind, _ in known} >= {Pin, Scenario, Result, Sizes, BuildSchedule}
+    """The kinds of record come from the model, so that one which no sample has is missed too."""
+    kinds = {each.cls for each in types_within(inspect.type_info(Plan), set())}
+    known = {(kind, field.encode_name) for kind in kinds for field in fields(kind) if field.name != "extra"}
+    samples = list(records((load_plan(SAMPLE), load_plan(MORE))))
+    assert not any(record.extra for record in samples)
+    assert known == {(type(record), key) for record in samples for key in encode(record)}
+    assert kinds >= {Pin, Scenario, Result, Sizes, BuildSchedule}
 
 
 def test_random_plans_survive_saving(path):

@@ -1,0 +1,1 @@
+"""The window's side of never losing a plan. See docs/safety.md."""
