@@ -166,7 +166,7 @@ class TaskForm(QWidget):
         )
 
     def _set_equipment(self, needs: tuple[Need, ...]) -> None:
-        self._setter("equipment")({need.skill: need.count for need in needs})
+        self._setter("equipment", tr("equipment"))({need.skill: need.count for need in needs})
 
 
 def _alike(tasks: Sequence[Task], key: str) -> bool:
