@@ -121,8 +121,11 @@ def _turns_of(plan: Plan, shift: Shift, first: int, last: int) -> Iterator[Turn]
             that_day = _recur(origin, shift.every, 1, max(midnight, begins.start), min(midnight + DAY - 1, last))
             yield from (Turn(begin, begin + shift.length, shift.id) for begin in that_day)
         return
-    holidays = set(plan.holidays)
+    # Days are counted as numbers, since a date for each turn would be slow over many years.
+    holidays = {(day - plan.start.date()).days for day in plan.holidays}
+    weekdays = {(WEEKDAYS.index(name) - plan.start.weekday()) % 7 for name in shift.days or WEEKDAYS}
+    since_midnight = 60 * plan.start.hour + plan.start.minute
     for begin in begins:
-        day = moment_at(plan, begin).date()
-        if WEEKDAYS[day.weekday()] in (shift.days or WEEKDAYS) and day not in holidays:
+        number = (begin + since_midnight) // DAY
+        if number % 7 in weekdays and number not in holidays:
             yield Turn(begin, begin + shift.length, shift.id)

@@ -22,7 +22,7 @@ MOST = {
     "skills": 10_000,
     "equipment": 10_000,
     "shifts": 1_000,
-    "breaks": 50,
+    "breaks": 24,
 }
 # These three keep the calendar small enough to lay out as far as the horizon.
 MOST_TURNS_A_DAY = 50

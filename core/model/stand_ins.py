@@ -1,6 +1,7 @@
 """The plan as the goal `crew-size` sees it: its own people and equipment counts set aside for those of an answer."""
 
 from collections import Counter
+from itertools import islice
 
 from msgspec.structs import replace
 
@@ -9,6 +10,7 @@ from core.model.schedule import Schedule, Sizes
 
 # Of one skill. A larger size is taken for a slip of the keyboard.
 MOST_STAND_INS = 10_000
+MOST_IN_ALL = 50_000
 
 
 def stand_in_id(skill: str, number: int) -> str:
@@ -19,7 +21,7 @@ def stand_in_id(skill: str, number: int) -> str:
 def with_stand_ins(plan: Plan, sizes: Sizes) -> Plan:
     """Stand-ins hold one skill at pace 1, in the order of the plan's skills. Pinned crews go; pinned starts stay."""
     levels = levels_needed(plan)
-    people = tuple(
+    people = (
         Person(
             id=stand_in_id(skill.id, number),
             name=f"{skill.label} #{number}",
@@ -31,7 +33,7 @@ def with_stand_ins(plan: Plan, sizes: Sizes) -> Plan:
     equipment = tuple(replace(item, count=max(sizes.equipment.get(item.id, 0), 0)) for item in plan.equipment)
     pinned = any(task.pin and task.pin.crew for task in plan.tasks)
     tasks = tuple(map(_without_pinned_crew, plan.tasks)) if pinned else plan.tasks
-    return replace(plan, people=people, equipment=equipment, tasks=tasks)
+    return replace(plan, people=tuple(islice(people, MOST_IN_ALL)), equipment=equipment, tasks=tasks)
 
 
 def renamed_crews(schedule: Schedule, names: dict[str, str]) -> Schedule:

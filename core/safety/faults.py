@@ -22,11 +22,10 @@ def log_fault(error: BaseException) -> str:
     trace = "".join(traceback.format_exception(error))
     entry = f"{datetime.now():%Y-%m-%d %H:%M:%S} Shiftwright {VERSION}, {platform.platform()}\n{trace}\n"  # not shown
     path = _append(entry)
-    summary = traceback.format_exception_only(error)[0].strip()[:200]
     if isinstance(error, MemoryError):
-        cause = tr("There is not enough memory for a plan this large or this long ({error}).", error=summary)
+        cause = tr("There is not enough memory for a plan this large or this long (MemoryError).")
     else:
-        cause = tr("This is a fault in Shiftwright ({error}).", error=summary)
+        cause = tr("This is a fault in Shiftwright ({error}).", error=repr(error)[:200])
     where = tr("The details are in {path}", path=path) if path else tr("No log could be written.")
     return f"{cause} {where}"
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from core.model.calendar import Calendar, minutes_at, moment_at
-from core.model.earliest import NEVER, Earliest, earliest_times
+from core.model.earliest import NEVER, Earliest, WorkClock, earliest_times
 from core.model.language import tr
 from core.model.limits import HORIZON, HORIZON_YEARS
 from core.model.plan import Plan, Task
@@ -62,12 +62,11 @@ def _reason(plan: Plan, tasks: dict[str, Task], times: dict[str, Earliest], last
 
 
 def _never_finished(plan: Plan, task: Task) -> Problem:
-    working = Calendar(plan, HORIZON).working
     shifts, itself = Ref("plan", "shifts"), Ref("task", task.id)
-    if not working:
+    if WorkClock(plan).when_worked(1) == NEVER:
         return no_working_time(plan)
     if plan.shifts and all(shift.dates for shift in plan.shifts):
-        end = moment_text(moment_at(plan, working[-1][1]))
+        end = moment_text(moment_at(plan, Calendar(plan, HORIZON).working[-1][1]))
         return Problem(
             tr("Working time ends {end}, before {task} can finish. Add shifts.", end=end, task=quoted(task)),
             (shifts, itself),

@@ -14,7 +14,7 @@ from core.model.problem import Problem, Ref
 from core.model.soundness.dates import date_problems
 from core.model.soundness.pins import pin_problems
 from core.model.soundness.resources import staffing_problems
-from core.model.stand_ins import MOST_STAND_INS, least_sizes, with_stand_ins
+from core.model.stand_ins import MOST_IN_ALL, MOST_STAND_INS, least_sizes, with_stand_ins
 from core.model.unhindered import Unhindered
 from core.model.words import duration_text, moment_text, quoted
 
@@ -38,6 +38,9 @@ def sizing_problems(plan: Plan, order: list[str]) -> Iterator[Problem]:
             values = {"count": least.skills[skill.id], "skill": skill.label, "limit": MOST_STAND_INS}
             text = tr("A task needs {count:,} × “{skill}”; the limit is {limit:,}.", **values)
             yield Problem(text, (Ref("skill", skill.id),))
+        return
+    if (heads := sum(least.skills.values())) > MOST_IN_ALL:
+        yield Problem(tr("The tasks need {count:,} people; the limit is {limit:,}.", count=heads, limit=MOST_IN_ALL))
         return
     one_each = {item: count * len(plan.tasks) for item, count in least.equipment.items()}
     staffed = replace(with_stand_ins(plan, replace(least, equipment=one_each)), schedule=None)
