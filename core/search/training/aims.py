@@ -62,3 +62,13 @@ def prerequisites(workforce: Workforce) -> Iterator[tuple[int, Array]]:
                 total = np.maximum(total, wanted_for(workforce, wanted, costs))
         if total.any():
             yield models.index(model), total
+
+
+def practice_for_speed(workforce: Workforce, capacities: Array, due: int, rng: np.random.Generator) -> Array:
+    """All the practice that comes before a build, for a few of those who could be the fastest in it."""
+    useful = (capacities[due + 1] > capacities[due]) * (workforce.learning > 0) * (workforce.first_efficiency < 1)
+    potential = useful * workforce.efficiency(capacities[due], due) * rng.lognormal(0, 0.2, len(useful))
+    chosen = np.argsort(-potential)[: 1 + int(useful.sum() * rng.random() ** 2)]
+    wanted = np.zeros(len(useful))
+    wanted[chosen] = (useful * np.minimum(capacities[due], workforce.practice_to(1.0)))[chosen]
+    return wanted

@@ -7,7 +7,7 @@ import numpy as np
 from core.engine.jit import Array
 from core.model.reach import Reach
 from core.search.run import Run
-from core.search.training.aims import practice_prices, trainees_practice
+from core.search.training.aims import trainees_practice
 from core.search.training.series import Series, Showcase, begin
 from core.search.training.sweep import Sweeper
 from core.search.training.workforce import Workforce
@@ -47,8 +47,7 @@ class Campaign:
     def __init__(self, run: Run, workforce: Workforce, showcase: Showcase, thread: int) -> None:
         self._run, self._workforce, self._showcase = run, workforce, showcase
         self._sweeper = Sweeper(run, workforce, showcase, thread)
-        self._rng, self._never = self._sweeper.rng, workforce.never
-        self._prices = practice_prices(workforce, self._sweeper.capacities)
+        self._rng, self._prices, self._never = self._sweeper.rng, self._sweeper.prices, workforce.never
         self._latest: dict[int, Series] = {}
         self._boosts: dict[int, Array] = {}
 

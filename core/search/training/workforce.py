@@ -33,7 +33,7 @@ class Workforce:
         levels = [max(g.level for g in plan.grades if g.min_efficiency - TOLERANCE <= at) for at in self.thresholds]
         self.levels, self.fees = np.array(levels, np.int64), np.array([fees[level] for level in levels], float)
         # By threshold and holding, the practice that reaches it.
-        self.milestones = np.array([self._practice_to(at) for at in self.thresholds]).reshape(len(levels), len(held))
+        self.milestones = np.array([self.practice_to(at) for at in self.thresholds]).reshape(len(levels), len(held))
         self.owned = (self.owners[:, None] == np.arange(len(plan.people))).astype(float)
         self.wanted, self.lacks_skills = self.wants(self.targets)
 
@@ -77,8 +77,8 @@ class Workforce:
             low, high = (low, middle) if self.targets_met(totals[middle]) else (middle + 1, high)
         return low if low < len(totals) else self.never
 
-    def _practice_to(self, efficiency: float) -> Array:
-        """Nobody keeps an efficiency above 1."""
+    def practice_to(self, efficiency: float) -> Array:
+        """By holding. Nobody keeps an efficiency above 1."""
         if efficiency > 1:
             return np.full(len(self.owners), OUT_OF_REACH)
         with np.errstate(all="ignore"):
