@@ -82,7 +82,7 @@ class Placing:
 def _network(demands: Demands) -> Network:
     timeline = demands.timeline
     instance, end = timeline.instance, min(timeline.horizon, demands.deadline)
-    lengths = [-(-job.duration // instance.step) for job in instance.jobs]
+    lengths = demands.lengths.tolist()
 
     def distance(arc: Arc) -> int:
         return arc.from_finish * lengths[arc.source] - (-arc.lag // instance.step) - arc.to_finish * lengths[arc.target]

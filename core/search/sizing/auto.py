@@ -1,7 +1,6 @@
 """A first crew, a bound, then a search for a smaller crew on every thread."""
 
-from functools import cached_property, partial
-from typing import TYPE_CHECKING
+from functools import partial
 
 import numpy as np
 
@@ -19,16 +18,12 @@ from core.search.run import Run
 from core.search.sizing.bounds import fewest_sizes
 from core.search.sizing.counted import counted_search
 from core.search.sizing.demands import Demands
+from core.search.sizing.exhaustive import Candidates, TreeSearch, suits_tree
+from core.search.sizing.proving import Proving
 from core.search.sizing.smallest import Smallest, named_answer
 from core.search.sizing.trials import TrialSearch
 
-if TYPE_CHECKING:
-    from core.search.sizing.exact import Prover
-
 GROWTH = 1.5
-# Up to so many tasks: the share of a thread's time that goes to proofs, against 1 for the search.
-PROOF_SHARES = ((40, 20.0), (70, 0.3), (150, 0.1))
-FIRST_PROOF_SECONDS = 3.0
 TIDYING_SECONDS = 0.2
 TIDYING_SHARE = 0.04
 
@@ -39,7 +34,7 @@ def search(run: Run) -> None:
     smallest = begin(run)
     tidying = min(TIDYING_SECONDS, TIDYING_SHARE * run.seconds_left) * bool(run.plan.shifts)
     if smallest.found and not smallest.proved and not run.stopped:
-        threads = [_activities(smallest, thread) for thread in range(run.threads)]
+        threads = activities_by_thread(smallest)
         run.start_clock(reserve=tidying)
         turns = partial(share_thread, run, finder=lambda: smallest.finder, done=lambda: smallest.proved)
         run.in_parallel([partial(turns, activities) for activities in threads])
@@ -75,32 +70,16 @@ def _timetable(demands: Demands, schedule: Schedule) -> tuple[Timeline, Timetabl
     return timeline, from_schedule(timeline, schedule)
 
 
-class _Proving:
-    """Loads OR-Tools when its turn first comes. An attempt that runs out of time is followed by one twice as long."""
-
-    def __init__(self, smallest: Smallest, seed: int) -> None:
-        self._smallest, self._seed = smallest, seed
-        self.share = next((share for most, share in PROOF_SHARES if len(smallest.run.plan.tasks) <= most), 0.0)
-        self.useful = self.share > 0
-        self._seconds = FIRST_PROOF_SECONDS * min(2 * self.share, 1 if smallest.run.threads == 1 else 4)
-
-    @cached_property
-    def _prover(self) -> "Prover":
-        from core.search.sizing.exact import Prover
-
-        return Prover(self._smallest, self._seed, self)
-
-    def step(self) -> None:
-        if self._prover.useful and self._prover.prove(self._seconds):
-            self._seconds *= 2
-        self.useful = self._prover.useful
-
-
-def _activities(smallest: Smallest, thread: int) -> list[Activity]:
+def activities_by_thread(smallest: Smallest) -> list[list[Activity]]:
     """CP-SAT runs on every second thread, and not when rounds are counted, since its limits are in seconds."""
-    run = smallest.run
-    seed = run.options.seed, thread
-    activities: list[Activity] = [counted_search(smallest, seed) or TrialSearch(smallest, seed)]
-    if run.options.iterations is None and (thread % 2 or run.threads == 1):
-        activities.append(_Proving(smallest, sum(seed)))
-    return activities
+    run, threads = smallest.run, []
+    candidates = Candidates(smallest) if suits_tree(smallest.demands) else None
+    for thread in range(run.threads):
+        seed = run.options.seed, thread
+        activities: list[Activity] = [counted_search(smallest, seed) or TrialSearch(smallest, seed)]
+        if run.options.iterations is None and (thread % 2 or run.threads == 1):
+            activities.append(Proving(smallest, sum(seed)))
+        if candidates:
+            activities.append(TreeSearch(smallest, candidates))
+        threads.append(activities)
+    return threads

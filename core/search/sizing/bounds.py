@@ -20,11 +20,11 @@ def fewest_sizes(demands: Demands) -> Array:
     """No schedule that keeps its dates has fewer of any resource."""
     timeline, jobs = demands.timeline, demands.timeline.instance.jobs
     if not jobs or timeline.horizon < demands.deadline:
-        return demands.least
-    firsts, lasts = np.minimum(earliest_times(timeline).starts, timeline.horizon), _latest_ends(timeline)
+        return np.asarray(demands.least)
+    firsts, lasts = np.minimum(earliest_times(timeline).starts, timeline.horizon), latest_ends(timeline)
     edges = min(MOST_EDGES, int((MOST_CELLS / len(jobs)) ** 0.5))
     begins, ends = (grid.ravel() for grid in np.meshgrid(_spread(firsts, edges), _spread(lasts, edges)))
-    begins, ends = np.minimum(begins, ends), ends
+    begins = np.minimum(begins, ends)
     durations = np.array([job.duration for job in jobs])
 
     def fewest(ruler: Array, minutes: Array, supply: Array) -> Array:
@@ -35,7 +35,7 @@ def fewest_sizes(demands: Demands) -> Array:
 
     attended = np.array([not job.on_clock for job in jobs])
     clock = np.arange(timeline.horizon + 1) * timeline.step
-    whole_steps = -(-durations // timeline.step) * timeline.step
+    whole_steps = demands.lengths * timeline.step
     if np.isin(np.diff(timeline.clock.worked), (0, timeline.step)).all():
         durations = whole_steps
     by_work = fewest(timeline.clock.worked, durations * attended, _working_minutes(demands, begins, ends))
@@ -43,7 +43,8 @@ def fewest_sizes(demands: Demands) -> Array:
     return np.asarray(np.clip(np.maximum(by_work, by_clock), demands.least, demands.plenty))
 
 
-def _latest_ends(timeline: Timeline) -> Array:
+def latest_ends(timeline: Timeline) -> Array:
+    """For each task, if the work is to finish by the horizon."""
     worked, instance = timeline.clock.worked, timeline.instance
     ends = np.searchsorted(worked, worked[-1] - np.array(work_after(instance)), side="right") - 1
     return np.asarray(np.clip(np.minimum(ends, [job.due for job in instance.jobs]), 0, timeline.horizon))
@@ -72,4 +73,4 @@ def _clock_minutes(demands: Demands, begins: Array, ends: Array) -> Array:
     for column, resource in enumerate(demands.resources):
         for closes, opens in demands.timeline.steps_touched(resource.outages):
             steps[:, column] -= np.clip(ends, closes, opens) - np.clip(begins, closes, opens)
-    return steps * demands.plan.step
+    return np.asarray(steps * demands.plan.step)

@@ -1,12 +1,10 @@
-"""The fast search, for plans that suit the pooled path: one population in which sizes and task lists evolve together."""
+"""The fast search, for plans that suit the pooled path: sizes and task lists evolve together in one population."""
 
 import math
-import os
 
 import numpy as np
 from msgspec.structs import replace
 
-from core.engine.bounds import work_after
 from core.engine.chance import seeded
 from core.engine.instance import Instance
 from core.engine.jit import Array, table
@@ -16,20 +14,22 @@ from core.engine.timeline import Timeline
 from core.engine.timetable import Timetable
 from core.search.breeding import Breeding
 from core.search.evolution import BEST, FIRST_MEMBER
+from core.search.sizing.bounds import latest_ends
 from core.search.sizing.demands import Demands, slots_at
 from core.search.sizing.kernels import RESOURCE, Counted, evolve_within, replay
 from core.search.sizing.smallest import Smallest, counted_answer
 
-E_ = lambda k, v: float(os.environ.get(k, v))
 # The population is bred for so many slices, cooling as it goes, and then replaced. Each time it gets a little longer.
-FIRST_EPOCH = E_("EPOCH", 40)
-EPOCH_GROWTH = E_("GROW", 1.5)
-GENERATIONS_PER_TASK = E_("GEN", 10)
-HEAT = E_("HEAT", 0.4)
+FIRST_EPOCH = 40.0
+EPOCH_GROWTH = 1.5
+GENERATIONS_PER_TASK = 10
+HEAT = 0.4
 # Reading out an answer takes about as long as so many children.
 ANSWER_EFFORT = 20
-RESIZING = E_("RES", 0.2)
-TARDINESS = E_("TARD", 1.0)
+# The share of children whose sizes are changed.
+RESIZING = 0.2
+# What it adds to a score if every task ends one step after its latest end.
+TARDINESS = 8.0
 
 
 class CountedSearch:
@@ -71,8 +71,8 @@ class CountedSearch:
 
     def _evolve(self, children: int) -> int:
         demands, clock, breeding = self._smallest.demands, self._timeline.clock, self._breeding
-        heat = HEAT * clock.worked[demands.deadline] / clock.step / max(breeding.tasks, 60)
-        style = breeding.usual_style(heat * max(0.0, 1 - self._age / self._epoch))
+        scale = clock.worked[demands.deadline] / clock.step / max(breeding.tasks, 60)
+        style = breeding.usual_style(HEAT * scale * max(0.0, 1 - self._age / self._epoch))
         budget = max(self._price - 1, demands.price(self._engine.resources["fewest"]))
         breeding.population.best_merit[:] = 0, demands.deadline + 1
         arguments = self._engine, self._lists, breeding.population, style, RESIZING, budget
@@ -92,8 +92,8 @@ def counted_search(smallest: Smallest, seed: tuple[int, int]) -> CountedSearch |
     demands, plan = smallest.demands, smallest.demands.plan
     # The pooled path reads a turn's head count off the free counters, which an outage would falsify.
     rostered_outage = plan.shifts and any(skill.outages for skill in plan.skills)
-    named_only = any(not count for task in plan.tasks for count in task.equipment.values())
-    if smallest.best.late or rostered_outage or named_only or demands.timeline.horizon < demands.deadline:
+    too_far = demands.timeline.horizon < demands.deadline
+    if smallest.best.late or rostered_outage or too_far or demands.names_unused_machine:
         return None
     most = np.minimum(demands.plenty, smallest.best.sizes * 2 + 2)
     staffed = demands.staffed(most)
@@ -110,9 +110,17 @@ def counted_search(smallest: Smallest, seed: tuple[int, int]) -> CountedSearch |
     resources = table(list(zip(shifts, demands.prices, smallest.fewest, most, strict=True)), RESOURCE)
     in_service = _in_service(demands, timeline, shifts[counted], np.flatnonzero(counted), pooled.packing.width)
     outcome = pooled.outcome._replace(roster=np.zeros((1, len(most)), np.int64), turn_starts=np.full(1, -1, np.int64))
-    worked = timeline.clock.worked
-    latest = np.searchsorted(worked, worked[demands.deadline] - np.array(work_after(instance)), side="right") - 1
-    engine = Counted(pooled, outcome, resources, in_service, in_service[::-1].copy(), latest, TARDINESS / len(latest))
+    latest = latest_ends(demands.timeline)
+    engine = Counted(
+        pooled,
+        outcome,
+        resources,
+        in_service,
+        in_service[::-1].copy(),
+        latest,
+        TARDINESS / len(latest),
+        demands.deadline,
+    )
     return CountedSearch(smallest, timeline, engine, Breeding(timeline, decoder, seed))
 
 

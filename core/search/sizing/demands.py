@@ -32,6 +32,10 @@ class Demands:
         # By task and resource.
         self.counts = self._counts()
         self.least = self.counts.max(axis=0, initial=0)
+        # In steps, where no break or shift's end draws a task out.
+        self.lengths = np.array([-(-task.duration // plan.step) for task in plan.tasks], np.int64)
+        # A count of 0 still keeps a task out of that machine's outages, which no counter shows.
+        self.names_unused_machine = any(not count for task in plan.tasks for count in task.equipment.values())
         self.prices, self.price_unit = _whole_prices([resource.unit_cost for resource in self.resources])
         self.deadline = minutes_at(plan, plan.deadline or plan.start) // plan.step
         longest = LONGEST_YEARS * 366 * DAY // plan.step

@@ -6,12 +6,14 @@ import time
 
 import numpy as np
 
+from core.engine.jit import Array
 from core.engine.pools import Booking
 from core.engine.timetable import Slot
 from core.rules.sizing import check_sizes
 from core.search.exact.attempt import attempt
 from core.search.exact.choices import Choices
 from core.search.exact.model import Model, Term
+from core.search.sizing.demands import Demands
 from core.search.sizing.smallest import Smallest, counted_answer
 
 # An attempt that is younger than this starts again when another search finds a better answer.
@@ -21,11 +23,10 @@ RESTART_SECONDS = 1.0
 class SizeModel(Model):
     """The model of the soonest finish, with the deadline fixed and the sizes free. A pool is a skill."""
 
-    def __init__(self, choices: Choices, smallest: Smallest, budget: int) -> None:
-        demands = smallest.demands
-        self._demands, self._fewest, self._sizes = demands, smallest.fewest.tolist(), dict[int, Term]()
-        spare = (budget - demands.price(smallest.fewest)) // np.maximum(demands.prices, 1)
-        self._most = np.where(demands.prices > 0, np.minimum(demands.plenty, smallest.fewest + spare), demands.plenty)
+    def __init__(self, choices: Choices, demands: Demands, fewest: Array, most: Array, budget: int) -> None:
+        self._demands, self._fewest, self._sizes = demands, fewest.tolist(), dict[int, Term]()
+        spare = (budget - demands.price(fewest)) // np.maximum(demands.prices, 1)
+        self._most = np.where(demands.prices > 0, np.minimum(most, fewest + spare), demands.plenty)
         super().__init__(choices, demands.deadline, demands.deadline, {})
         price = sum(price * self._size(resource) for resource, price in enumerate(demands.prices.tolist()))
         self.cp.add(price <= budget)
@@ -79,11 +80,17 @@ class Prover:
         # False once there is nothing more that the model could tell.
         self.useful = self._choices.can_model(self._demands.deadline) and self._most < 2**53
 
-    def prove(self, seconds: float) -> bool:
-        """True if time ran out."""
+    def prove(self, seconds: float, reach: int | None = None) -> bool:
+        """True if time ran out. With a `reach`, no size moves further than that from the best answer's.
+
+        That proves nothing, but finds better answers far sooner, since a limit prunes only by its greatest value.
+        """
         smallest, before, began = self._smallest, self._smallest.best, time.monotonic()
         budget = self._most if before.late else before.price - 1
-        true_bound = self._choices.covers_all(self._demands.deadline)
+        fewest, most = smallest.fewest, self._demands.plenty
+        if reach is not None:
+            fewest, most = np.maximum(fewest, before.sizes - reach), np.minimum(most, before.sizes + reach)
+        true_bound = reach is None and self._choices.covers_all(self._demands.deadline)
 
         def overtaken() -> bool:
             return smallest.best is not before and smallest.finder is not self._finder
@@ -92,14 +99,14 @@ class Prover:
             if true_bound:
                 bound = round(min(model_bound, budget + 1))
                 smallest.raise_bound(math.inf if bound > self._most else bound)
-            young = time.monotonic() < began + RESTART_SECONDS
-            return (young and overtaken()) or smallest.proved or smallest.run.over
+            little_lost = reach is not None or time.monotonic() < began + RESTART_SECONDS
+            return (little_lost and overtaken()) or smallest.proved or smallest.run.over
 
-        model = SizeModel(self._choices, smallest, budget)
+        model = SizeModel(self._choices, self._demands, fewest, most, budget)
         seed = self._random.getrandbits(30)
         result = attempt(model, seconds, seed, give_up, self._offer, linearization_level=0)
         give_up(result.bound)
-        self.useful = not result.complete
+        self.useful = reach is not None or not result.complete
         return not result.complete and not overtaken()
 
     def _offer(self, bookings: list[Booking]) -> None:

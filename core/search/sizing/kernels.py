@@ -42,6 +42,8 @@ class Counted(NamedTuple):
     # The last step at which each task can end, and the weight of a step beyond it.
     latest_ends: Array
     tardiness: float
+    # A backward pass begins no later, so that it meets the outages where a schedule on time would.
+    deadline: int
 
 
 def _decode(engine: Counted, genome: Genome, backward: bool, finish: int) -> float:
@@ -64,7 +66,7 @@ def _decode(engine: Counted, genome: Genome, backward: bool, finish: int) -> flo
         pooled.deadline,
     )
     copy_rows(engine.outcome.roster, genome.roster)
-    score, behind = decode(sized, genome, backward, finish), 0
+    score, behind = decode(sized, genome, backward, min(finish, engine.deadline)), 0
     for task in range(len(engine.latest_ends) * (not backward)):
         behind += max(0, engine.outcome.ends[task] - engine.latest_ends[task])
     return score + engine.tardiness * behind
