@@ -18,8 +18,9 @@ from core.search.training.site import TALLY, WORKING, Site, Stakes
 from core.search.training.workforce import Workforce
 
 MOST_CELLS = 256
-# One call of a kernel should not take much longer than this many microseconds, so that a search can stop.
-LONGEST_CALL = 100_000
+# About the most microseconds for the search of a build, so that a large programme still gets many sweeps; and for one
+# that has no draft within its limit.
+USUAL_CALL, RESCUE_CALL = 30_000, 100_000
 
 
 class Built(NamedTuple):
@@ -80,12 +81,13 @@ class Builder(ABC):
     ) -> Built | None:
         """The best build found from some drafts, or from none, after trying so many teams. None if it has no crew."""
         stakes = self._stakes(limit, efficiency, worth)
-        moves = min(20 + 4 * len(self.site.starts), int(LONGEST_CALL / 10 / self.effort))
-        teams = min(teams, max(1, int(LONGEST_CALL / (2 * max(moves, 1) * self.effort))))
-        built = self._improve(stakes, starts, teams, moves, chance) if starts else None
+        built = None
+        if starts:
+            built = self._search(stakes, [*starts, *self._for_trainees(starts[0], stakes)], teams, USUAL_CALL, chance)
         if built is None or built.late:
             fresh = [np.concatenate([self._head, choices]) for choices in self._first_choices(stakes.paces)]
-            built = self._improve(stakes, [*([built.draft] if built else []), *fresh], max(teams, 2), moves, chance)
+            fresh += [*self._for_trainees(fresh[0], stakes), *([built.draft] if built else [])]
+            built = self._search(stakes, fresh, max(teams, 2), RESCUE_CALL, chance)
         return built
 
     def load(self) -> None:
@@ -98,6 +100,13 @@ class Builder(ABC):
         stakes = self._stakes(limit, efficiency, np.zeros((len(efficiency), 1)))
         self._improve(stakes, [draft], 0, 0, np.zeros(1, np.uint64))
         return self._last_placed(draft)
+
+    def _search(self, stakes: Stakes, starts: Sequence[Array], teams: int, budget: int, chance: Array) -> Built | None:
+        """A small budget cuts the moves for each team before it cuts the teams. Most teams get two rounds of moves."""
+        placings = int(budget / self.effort)
+        teams = min(teams, 1 + placings // 4)
+        moves = min(20 + 4 * len(self.site.starts), 1 + placings // (2 * (len(starts) + teams)))
+        return self._improve(stakes, starts, teams, moves, chance)
 
     def _improve(self, stakes: Stakes, starts: Sequence[Array], teams: int, moves: int, chance: Array) -> Built | None:
         drafts, tally = np.zeros((3, len(starts[0])), np.int32), self.site.tally[0]
@@ -118,6 +127,10 @@ class Builder(ABC):
     def _grain(self) -> int:
         """Practice comes in multiples of this."""
         return gcd(*(job.duration for job in self.instance.jobs if job.needs)) or 1
+
+    def _for_trainees(self, draft: Array, stakes: Stakes) -> list[Array]:
+        """Variants of a draft that favour those whose practice is worth most, for a path that is blind to worth."""
+        return []
 
     @abstractmethod
     def _prepare(self, paces: Array, limit: int) -> float:

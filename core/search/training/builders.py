@@ -19,12 +19,19 @@ from core.search.options import Options
 from core.search.training.builder import Builder
 from core.search.training.general import PRICES, Kit, Steered, improve_steered
 from core.search.training.plain import BLANK, Plain, improve_plain
+from core.search.training.site import WORKING, Stakes
 from core.search.training.workforce import Workforce
 
 # The rules that the plain path keeps.
 PLAIN_RULES = frozenset({Rule.CREWS, Rule.SEVERAL_SKILLS, Rule.LEVELS, Rule.PACES, Rule.UNATTENDED, Rule.DEADLINE})
 # A small team may take this many times as long as everyone together would.
 SLOWEST_TEAM = 8
+# A small team looks longer for its times than the engine reckons with.
+SLOWER_STEERED = 3
+# Practice counts as training if it is worth this share of the most valuable.
+KEEN_SHARE = 0.15
+# At this price, someone on duty is dearer than calling in a trainee.
+OTHERS_PRICE = 18
 
 
 class Builders(dict[str, Builder]):
@@ -95,7 +102,7 @@ class GeneralBuilder(Builder):
         board, outcome = decoder.engine.forward, decoder.engine.outcome
         kit = Kit(board.tasks, bool(plan.shifts), bool(tariff.wages.any()), tariff.by_shift)
         self.engine = Steered(board, outcome, 0 * outcome.roster, instance.deadline, float(tariff.fixed_pay), kit)
-        self.kernel, self.effort = improve_steered, decoder.effort
+        self.kernel, self.effort = improve_steered, SLOWER_STEERED * decoder.effort
 
     def _grain(self) -> int:
         return 1
@@ -112,6 +119,24 @@ class GeneralBuilder(Builder):
         prices = (PRICES - 1) * (1 - paces.max(axis=0, initial=0).clip(max=1)) / 2
         rest = np.concatenate([prices, np.zeros(paces.size)]).astype(np.int64)
         return [np.concatenate([np.full(len(self.site.starts), gene), rest]) for gene in (THRIFTY, QUICK | SPLIT)]
+
+    def _for_trainees(self, draft: Array, stakes: Stakes) -> list[Array]:
+        """They become the first choice; and in the second variant they keep to the skills that they are learning."""
+        gains = -stakes.worth.min(axis=1)[self.site.holdings] * (stakes.paces > 0)
+        best = gains.max(axis=0, initial=0)
+        trainees = (best > stakes.fees) & (best > KEEN_SHARE * best.max(initial=0))
+        if not trainees.any():
+            return []
+        first = draft.copy()
+        people, prices_at = len(trainees), self.site.choices_at + len(self.site.starts)
+        prices = first[prices_at : prices_at + people]
+        rise = max(0, OTHERS_PRICE - prices[~trainees].min(initial=PRICES))
+        prices[:] = np.where(trainees, (1 - best / best.max()) * OTHERS_PRICE / 2, np.minimum(prices + rise, PRICES - 1))
+        first[:people][trainees] = WORKING
+        second = first.copy()
+        first[prices_at + people :].reshape(gains.shape)[:, trainees] = 0
+        second[prices_at + people :].reshape(gains.shape)[:, trainees] = (gains < KEEN_SHARE * best)[:, trainees]
+        return [first, second]
 
     def _last_placed(self, draft: Array) -> BuildSchedule:
         schedule = to_schedule(self._timeline, read_board(self.engine.board))

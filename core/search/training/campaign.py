@@ -17,7 +17,7 @@ MOST_THREADS = 4
 MOST_SWEEPS = 5
 # The shares of the attempts that heed only cost, and that try for fewer builds than any plan so far.
 THRIFTY_SHARE = 0.15
-BOLD_SHARE = 0.15
+BOLD_SHARE = 0.2
 # The shares that start from the last attempt at the same number of builds, and from a neighbour on the front.
 LATEST_SHARE = 0.25
 NEIGHBOUR_SHARE = 0.3
@@ -119,4 +119,8 @@ class Campaign:
         done, noise = parent.totals[due] if parent else capacities[0], rng.choice([0, 0.3, 0.6]) if parent else 0
         wanted = trainees_practice(self._workforce, done, capacities[due], self._prices, noise, rng)
         prices = self._prices * self._boosts.setdefault(due, np.ones(size)) * rng.lognormal(0, 0.5, size)
+        if due < self._showcase.soonest() and wanted.any():
+            # Time is what is short, so those who need the largest share of the work come first.
+            shares = wanted / np.maximum(capacities[due], 1)
+            prices = prices * (0.3 + 1.4 * shares / shares.max())
         return Aim(due, wanted, prices, self._prices * rng.random(size) * rng.random())

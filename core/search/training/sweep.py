@@ -15,7 +15,7 @@ from core.search.training.workforce import Workforce
 from core.search.training.worth import Aim, Outlook
 
 # How many other teams are tried for a build that is searched.
-TEAMS = 8
+TEAMS = 20
 # Practice without which a later build has no crew, or too slow a one, is worth this many times the usual.
 PREREQUISITE_WEIGHT = 50
 
