@@ -29,9 +29,7 @@ def main() -> int:
 
 
 def open_window(path: Path | None) -> int:
-    from installer.qt_libraries import require_qt
-
-    require_qt(window=True)
+    _prepare_qt(window=True)
     from gui import language
 
     language.start_window()
@@ -41,21 +39,26 @@ def open_window(path: Path | None) -> int:
 
 
 def write_report(plan: Plan, report: str, path: Path, paper: str, choices: Choices) -> None:
-    from installer.qt_libraries import require_qt
-
-    require_qt(window=False)
+    _prepare_qt(window=False)
     from gui.printing import pdf
 
     pdf.write_report(plan, report, path, paper, choices)
 
 
 def load_language(code: str) -> None:
-    from installer.qt_libraries import require_qt
-
-    require_qt(window=False)
+    _prepare_qt(window=False)
     from gui import language
 
     language.load(code)
+
+
+def _prepare_qt(window: bool) -> None:
+    from installer.qt_libraries import require_qt
+
+    require_qt(window)
+    from gui.wine import allow_for_wine
+
+    allow_for_wine()
 
 
 if __name__ == "__main__":
