@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+import resources
 from core.formats.files import READERS, read_plan
 from core.formats.planfile import save_plan
 from core.formats.versions import fingerprint, has_changed
@@ -17,6 +18,7 @@ from core.model.problem import DamagedError, InputError
 from core.safety.recovery import Work
 from gui import settings, text
 from gui.document import Document
+from gui.examples import read_example
 from gui.safety import questions
 from gui.safety.watch import FileWatch
 from gui.solving.controller import Solver, choice_from
@@ -155,7 +157,8 @@ class PlanFiles(QObject):
         try:
             with waiting():
                 # In this order, a save by someone else in between leads to a question and not to a loss.
-                known, plan = fingerprint(path), read_plan(path)
+                read = read_example if as_copy and path.resolve() in resources.examples() else read_plan
+                known, plan = fingerprint(path), read(path)
         except DamagedError as damage:
             if earlier := questions.last_good_version(self._window, path, damage):
                 self._show(earlier, own, known=fingerprint(path), unsaved=True)

@@ -10,10 +10,11 @@ from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QPushButton, QSi
 
 import resources
 from core.analysis.tradeoffs import goal_of
-from core.formats.files import read_plan
+from core.model.language import tr
 from core.model.words import counted
 from core.search.catalogue import GOALS
 from gui import icons, settings
+from gui.examples import read_example
 from gui.plan_files import PlanFiles
 from gui.text import label, tooltip
 
@@ -23,9 +24,12 @@ MOST_RECENT = 5
 @cache
 def example_titles() -> dict[Path, tuple[str, str]]:
     """Each example's name, and its goal and size."""
-    plans = {path: read_plan(path) for path in resources.examples()}
+    plans = {path: read_example(path) for path in resources.examples()}
     return {
-        path: (plan.name, f"{GOALS[goal_of(plan)].title}: {counted(len(plan.tasks), 'task')}")
+        path: (
+            plan.name,
+            tr("{goal}: {tasks}", goal=GOALS[goal_of(plan)].title, tasks=counted(len(plan.tasks), "task")),
+        )
         for path, plan in plans.items()
     }
 
@@ -68,13 +72,13 @@ class StartPage(QWidget):
             examples.addWidget(Tile("lightbulb-on-outline", title, size, partial(files.open_copy, path)))
         starts = QHBoxLayout()
         for icon, title, detail, run in (
-            ("file-plus-outline", "New plan", "Start from an empty task list", files.new),
-            ("folder-open-outline", "Open", "A plan that was saved earlier", files.choose_and_open),
-            ("file-import-outline", "Import", "Excel, MS Project or Primavera", files.import_file),
+            ("file-plus-outline", tr("New plan"), tr("Start from an empty task list"), files.new),
+            ("folder-open-outline", tr("Open"), tr("A plan that was saved earlier"), files.choose_and_open),
+            ("file-import-outline", tr("Import"), tr("Excel, MS Project or Primavera"), files.import_file),
         ):
             starts.addWidget(Tile(icon, title, detail, run, 76))
         lists = QGridLayout()
-        for column, (title, tiles) in enumerate((("Recent plans", self._recent), ("Examples", examples))):
+        for column, (title, tiles) in enumerate(((tr("Recent plans"), self._recent), (tr("Examples"), examples))):
             tiles.setSpacing(6)
             lists.addWidget(label(title, "heading"), 0, column)
             lists.addLayout(tiles, 1, column, Qt.AlignmentFlag.AlignTop)
@@ -99,7 +103,7 @@ class StartPage(QWidget):
         for path in paths:
             self._recent.addWidget(Tile("history", path.stem, str(path.parent), partial(self._files.open, path)))
         if not paths:
-            hint = label("Plans that you open or save will be listed here.", "muted")
+            hint = label(tr("Plans that you open or save will be listed here."), "muted")
             self._recent.addWidget(hint, alignment=Qt.AlignmentFlag.AlignTop)
 
 
@@ -110,6 +114,6 @@ def _masthead() -> QGridLayout:
     grid.setVerticalSpacing(0)
     grid.addWidget(logo, 0, 0, 2, 1)
     grid.addWidget(label("Shiftwright", "title"), 0, 1, Qt.AlignmentFlag.AlignBottom)
-    grid.addWidget(label("Who does what, and when: from a list of tasks to a printed roster.", "muted"), 1, 1)
+    grid.addWidget(label(tr("Who does what, and when: from a list of tasks to a printed roster."), "muted"), 1, 1)
     grid.setColumnStretch(1, 1)
     return grid

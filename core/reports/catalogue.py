@@ -54,7 +54,7 @@ REPORTS: dict[str, ReportKind] = {
         tr("Trade-offs"), _whole(front_table), applies=has_front, needs=tr("a goal that gives plans to choose from")
     ),
     "training": ReportKind(
-        "Training plan", training_table, ("trade",), has_builds, "a schedule solved for the goal training"
+        tr("Training plan"), training_table, ("trade",), has_builds, tr("a schedule solved for the goal training")
     ),
     "crew-size": ReportKind(
         tr("Crew size"),

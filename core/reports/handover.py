@@ -15,7 +15,7 @@ from core.reports.wording import Wording, joined, pieces_by_task
 
 COLUMNS = (
     Column(tr("Task"), 24),
-    Column(tr("From"), 16),
+    Column(tr("From", "the crew that hands over"), 16),
     Column(tr("Time left"), 15),
     Column(tr("Goes on"), 21),
     Column(tr("Taken by"), 16),

@@ -38,7 +38,12 @@ class Choice(NamedTuple):
 
 def column_titles(goal: str) -> tuple[str, ...]:
     """Those of `Choice.cells`."""
-    return tr("Plan"), *figure_titles(goal), tr("The step to the plan above"), tr("Note")
+    return (
+        tr("Plan", "one of several to choose from"),
+        *figure_titles(goal),
+        tr("The step to the plan above"),
+        tr("Note"),
+    )
 
 
 def figure_titles(goal: str) -> tuple[str, ...]:

@@ -12,7 +12,7 @@ from gui.text import label, set_role
 
 _AS_IN_FILE = tr("As the file shows")
 _QUESTIONS = {
-    "unit": (tr("Lengths without a &unit"), {"min": tr("Minutes"), "h": tr("Hours"), "d": tr("Days")}),
+    "unit": (tr("Lengths without a &unit"), {"min": tr("Minutes"), "h": tr("Hours", "unit"), "d": tr("Days", "unit")}),
     "date_order": (
         tr("&Dates such as 05/01/2027"),
         {"dmy": tr("Day first: 5 January"), "mdy": tr("Month first: 1 May")},

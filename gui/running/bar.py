@@ -37,7 +37,6 @@ class RunBar(PageBar):
         self.add_icons(self.follow)
         self.addSeparator()
         for each in marks:
-            each.setIconText(each.text().removesuffix(" now"))
             self.addAction(each)
         self.addAction(self.late)
         self.add_stretch()

@@ -42,6 +42,8 @@ class Desk(QObject):
                 "eraser",
             ),
         ]
+        self.marks[0].setIconText(tr("Started", "button"))
+        self.marks[2].setIconText(tr("Finished", "button"))
         self.pins = [
             action(self, tr("Pin the start"), partial(self._pin, True, False), "pin-outline"),
             action(self, tr("Pin the crew"), partial(self._pin, False, True), "account-lock-outline"),
@@ -160,7 +162,8 @@ def may_solve_afresh(parent: QWidget, document: Document) -> bool:
     text = tr(
         "Progress has been recorded. A replan keeps it. Solving from the start plans everything anew, without it."
     )
-    answer = ask(parent, tr("Solve"), text, tr("Replan from now"), tr("Solve from the start"))
-    if answer == "Replan from now":
+    replan, afresh = tr("Replan from now"), tr("Solve from the start")
+    answer = ask(parent, tr("Solve"), text, replan, afresh)
+    if answer == replan:
         replan(parent, document)
-    return answer == "Solve from the start"
+    return answer == afresh

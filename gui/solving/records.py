@@ -12,4 +12,4 @@ def may_drop_records(parent: QWidget, document: Document) -> bool:
     if schedule is None or not any(piece.recorded for piece in schedule.pieces):
         return True
     question = tr("Progress is recorded on the accepted schedule. This one starts afresh, without it.")
-    return ask(parent, "Drop the recorded progress?", question, "Drop it") is not None
+    return ask(parent, tr("Drop the recorded progress?"), question, tr("Drop it")) is not None

@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout
 
+from core.model.language import tr
 from gui.document import Document
 from gui.text import label
 
@@ -10,7 +11,7 @@ class BuildChooser(QComboBox):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.setAccessibleName("Build")
+        self.setAccessibleName(tr("Build"))
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.activated.connect(lambda index: document.show_build(index + 1))
         document.plan_changed.connect(self._refresh)
@@ -20,7 +21,10 @@ class BuildChooser(QComboBox):
     def _refresh(self) -> None:
         programme = self._document.plan.programme
         builds = programme.builds if programme else ()
-        titles = [f"Build {number} of {len(builds)}: {build.model}" for number, build in enumerate(builds, 1)]
+        titles = [
+            tr("Build {number} of {count}: {model}", number=number, count=len(builds), model=build.model)
+            for number, build in enumerate(builds, 1)
+        ]
         if titles != [self.itemText(index) for index in range(self.count())]:
             self.clear()
             self.addItems(titles)
@@ -51,8 +55,8 @@ class ShownNote(QFrame):
         builds, sized = bool(schedule and schedule.builds), bool(schedule and schedule.sizes)
         self.builds.setVisible(builds)
         self._text.setText(
-            "Each build is shown as if it began at the plan's start."
+            tr("Each build is shown as if it began at the plan's start.")
             if builds
-            else "This schedule is for the crew that Crew size found: the people here are stand-ins."
+            else tr("This schedule is for the crew that Crew size found: the people here are stand-ins.")
         )
         self.setVisible(self._wanted and (builds or sized))

@@ -86,7 +86,7 @@ class PoliciesDialog(QDialog):
         grid, paid = QGridLayout(card), any(person.rate for person in self._document.plan.people)
         grid.setContentsMargins(14, 12, 14, 12)
         for row, title in enumerate(ROWS):
-            if paid or title != "Cost":
+            if paid or title != tr("Cost"):
                 grid.addWidget(label(title, "muted"), row + 1, 0)
                 for column, cells in enumerate(self.cells):
                     grid.addWidget(cells[row], row + 1, column + 1, Qt.AlignmentFlag.AlignRight)

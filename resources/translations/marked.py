@@ -1,11 +1,13 @@
 """Finds the text that the source marks for translation. Qt's lupdate knows neither `tr_n`, `phrase` nor `counted`."""
 
 import ast
+import json
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from resources.translations import FOLDER
+from resources import examples
+from resources.translations import EXAMPLE, FOLDER, reworded
 
 PROGRAM = FOLDER.parent.parent
 
@@ -25,7 +27,20 @@ def sources() -> list[Path]:
 
 
 def all_messages() -> set[Message]:
-    return {message for path in sources() for message in messages(ast.parse(path.read_bytes()))}
+    marked = {message for path in sources() for message in messages(ast.parse(path.read_bytes()))}
+    return marked | set(example_messages())
+
+
+def example_messages() -> list[Message]:
+    found = []
+
+    def collect(text: str) -> str:
+        found.append(Message(text, EXAMPLE))
+        return text
+
+    for path in examples():
+        reworded(json.loads(path.read_bytes()), collect)
+    return found
 
 
 def messages(tree: ast.AST) -> Iterator[Message]:

@@ -14,7 +14,7 @@ from core.model.language import tr
 from core.model.plan import Pin, Plan
 from core.model.problem import InputError, Problem, Ref
 from core.model.schedule import Duty, Member, Piece, Schedule
-from core.model.soundness.pins import pin_problems
+from core.model.soundness.pins import pin_problems, remedy
 from core.model.words import moment_text, quoted
 from core.rules.checker import check
 from core.rules.layout import Layout
@@ -86,7 +86,7 @@ class Mover:
         known = set(pin_problems(self._plan))
         for problem in pin_problems(self.applied(move)):
             if problem not in known:
-                raise InputError(problem.message.removesuffix(" Move or release the pin."))
+                raise InputError(problem.message.removesuffix(remedy()))
 
 
 def pin_in_place(plan: Plan, task_id: str, time: bool, crew: bool) -> Plan:

@@ -17,7 +17,8 @@ _TASK = re.compile(rf"(\S+)\s+(\S+)\s+{_SKILL}(.*)")
 def read_imopse(path: Path) -> Plan:
     with naming(path):
         lines = read_lines(path)
-        people = [_person(line) for line in table(lines, "ResourceID", "=", stated(lines, "Resources:")[1])]  # not shown
+        staff = table(lines, "ResourceID", "=", stated(lines, "Resources:")[1])  # not shown
+        people = [_person(line) for line in staff]
         rows = [(line, *_task(line)) for line in table(lines, "TaskID", "=", stated(lines, "Tasks:")[1])]  # not shown
         if not lines[-1].text.startswith("="):
             raise lines[-1].error(tr("the file ends without its closing rule; it may have been cut short"))

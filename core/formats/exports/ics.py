@@ -37,7 +37,7 @@ def calendar_files(plan: Plan) -> dict[str, bytes]:
     """A file for each person who has work, by file name."""
     people, files = Labels(plan.people), dict[str, bytes]()
     for person, lines in _events(plan, named=False).items():
-        files[unused(file_name(people[person], "Person"), files)] = _calendar(plan.name, lines)
+        files[unused(file_name(people[person], tr("Person")), files)] = _calendar(plan.name, lines)
     return {f"{name}.ics": data for name, data in files.items()}
 
 

@@ -150,7 +150,8 @@ def _width(value: object) -> int:
 
 def _heading(sheet: Any, text: str) -> object:
     cell = WriteOnlyCell(sheet, text)
-    cell.font, cell.fill = Font(name="Calibri", size=11, bold=True, color="FFFFFF"), PatternFill("solid", "1F4E79")  # not shown
+    cell.font = Font(name="Calibri", size=11, bold=True, color="FFFFFF")  # not shown
+    cell.fill = PatternFill("solid", "1F4E79")
     return cell
 
 

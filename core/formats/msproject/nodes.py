@@ -15,7 +15,7 @@ ELAPSED_FORMATS = frozenset({4, 6, 8, 10, 12, 20, 36, 38, 40, 42, 44, 52})
 PERCENT_FORMATS = frozenset({19, 20, 51, 52})
 LINK_TYPES: tuple[LinkType, ...] = ("FF", "FS", "SF", "SS")
 # The custom field Text1, under this alias, carries task ids out and back.
-ID_FIELD, ID_ALIAS = "188743731", "Shiftwright ID"
+ID_FIELD, ID_ALIAS = "188743731", "Shiftwright ID"  # not shown
 
 _DECLARED = re.compile(rb"\s*<\?xml[^>]*encoding\s*=\s*[\"']([\w.-]+)")
 _PART = r"(?:(\d+(?:\.\d+)?){})?"

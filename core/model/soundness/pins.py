@@ -15,7 +15,7 @@ from core.model.paces import Paces, places_of
 from core.model.plan import Pin, Plan, Span, Task
 from core.model.problem import Problem, Ref
 from core.model.soundness.matching import short_needs
-from core.model.words import duration_text, listed, moment_text, quoted
+from core.model.words import duration_text, listed, moment_text, quoted, statement
 
 
 def pin_problems(plan: Plan, order: list[str] | None = None) -> Iterator[Problem]:
@@ -52,10 +52,13 @@ def _history(plan: Plan) -> tuple[set[str], datetime]:
     return {piece.task for piece in plan.schedule.pieces if piece.recorded or piece.start < since}, since
 
 
+def remedy() -> str:
+    """How each of these problems ends."""
+    return tr(" Move or release the pin.")
+
+
 def _problem(task: Task, text: str, *refs: Ref) -> Problem:
-    return Problem(
-        tr("{task} {text}. Move or release the pin.", task=quoted(task), text=text), (Ref("task", task.id), *refs)
-    )
+    return Problem(statement(quoted(task), text) + remedy(), (Ref("task", task.id), *refs))
 
 
 def _crew_problems(plan: Plan, task: Task, pin: Pin) -> Iterator[Problem]:

@@ -23,9 +23,9 @@ class Step(NamedTuple):
 
 def next_step(plan: Plan) -> Step | None:
     if not plan.tasks:
-        return Step("Tasks", tr("First enter the tasks that one build takes."), tr("Go to Tasks"))
+        return Step(tr("Tasks"), tr("First enter the tasks that one build takes."), tr("Go to Tasks"))
     if not any(person.skills for person in plan.people):
-        return Step("People", tr("First enter the people and their skills."), tr("Go to People"))
+        return Step(tr("People"), tr("First enter the people and their skills."), tr("Go to People"))
     if not builds_of(plan):
         text = tr("People learn over a series of builds. Say what you will build, and how many.")
         return Step("builds", text, tr("Add builds…"))

@@ -77,8 +77,8 @@ _MODEL_COLUMNS: list[Column[Task]] = [
 ]
 
 BUILDS: Table[Placed] = Table(
-    "build",
-    "builds",
+    tr("build"),
+    tr("builds"),
     tr("Type a model to add a build…"),
     rows=lambda plan: list(enumerate(builds_of(plan))),
     columns=lambda _: _BUILD_COLUMNS,
@@ -86,5 +86,10 @@ BUILDS: Table[Placed] = Table(
     delete=lambda plan, chosen: programme.delete_builds(plan, {index for index, _ in chosen}),
 )
 MODELS: Table[Task] = Table(
-    "task", "tasks", "", lambda plan: plan.tasks, lambda _: _MODEL_COLUMNS, ref=lambda task: Ref("task", task.id)
+    tr("task"),
+    tr("tasks"),
+    "",
+    lambda plan: plan.tasks,
+    lambda _: _MODEL_COLUMNS,
+    ref=lambda task: Ref("task", task.id),
 )

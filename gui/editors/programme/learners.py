@@ -146,5 +146,5 @@ def _grade_columns(plan: Plan) -> list[Column[Grade]]:
     return [name, threshold, fee, holders]
 
 
-LEARNERS: Table[Holding] = Table("person", "people", "", holdings, _learner_columns)
+LEARNERS: Table[Holding] = Table(tr("person"), tr("people"), "", holdings, _learner_columns)
 GRADES: Table[Grade] = replace(tables.GRADES, columns=_grade_columns)

@@ -104,8 +104,8 @@ def _columns(plan: Plan) -> list[Column[Placed]]:
 
 
 TARGETS: Table[Placed] = Table(
-    "target",
-    "targets",
+    tr("target"),
+    tr("targets"),
     tr("Pick a grade under a skill →"),
     rows=lambda plan: list(enumerate(targets_of(plan))),
     columns=_columns,

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any, Literal, TypeVar
 
 from core.model.edits.named import renamed, revised
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import Kind, Ref
 from core.model.record import Named
@@ -15,6 +16,14 @@ N = TypeVar("N", bound=Named)
 _KINDS: dict[Key, Kind] = {"people": "person", "skills": "skill", "equipment": "equipment", "shifts": "shift"}
 
 
+_NOUNS = {
+    "people": (tr("person"), tr("people")),
+    "skills": (tr("skill"), tr("skills")),
+    "equipment": (tr("equipment"), tr("kinds of equipment")),
+    "shifts": (tr("shift"), tr("shifts")),
+}
+
+
 def ids_of(records: Iterable[Named]) -> set[str]:
     return {record.id for record in records}
 
@@ -22,7 +31,7 @@ def ids_of(records: Iterable[Named]) -> set[str]:
 def name_column(key: Key, width: int = 22, coloured: bool = False) -> Column[Any]:
     """`coloured`: with the colour that the record has on every page."""
     return Column(
-        "Name",
+        tr("Name"),
         lambda _, record: record.label,
         lambda plan, record, text: revised(plan, **{key: renamed(getattr(plan, key), record.id, text)}),
         width,
@@ -31,9 +40,9 @@ def name_column(key: Key, width: int = 22, coloured: bool = False) -> Column[Any
 
 
 def id_column(change: Callable[[Plan, str, str], Plan], width: int = 12) -> Column[Any]:
-    tip = "Identifies the row in files that you import and export. Changing it keeps every reference."
+    tip = tr("Identifies the row in files that you import and export. Changing it keeps every reference.")
     return Column(
-        "ID", lambda _, record: record.id, lambda plan, record, text: change(plan, record.id, text), width, tip
+        tr("ID"), lambda _, record: record.id, lambda plan, record, text: change(plan, record.id, text), width, tip
     )
 
 
@@ -46,8 +55,7 @@ def named_table(
     dependents: Callable[[Plan, set[str]], list[str]],
 ) -> Table[N]:
     return Table(
-        _KINDS[key],
-        "kinds of equipment" if key == "equipment" else key,
+        *_NOUNS[key],
         prompt,
         rows=lambda plan: getattr(plan, key),
         columns=columns,

@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
 
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import InputError
 from gui.document import Document
@@ -21,7 +22,7 @@ class PlanDialog(QDialog):
         self.form.setHorizontalSpacing(12)
         self.outlook, self.error = label(role="muted", wrap=True), label(role="error", wrap=True)
         buttons = QDialogButtonBox()
-        buttons.addButton("Cancel", QDialogButtonBox.ButtonRole.RejectRole).setAutoDefault(False)
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole).setAutoDefault(False)
         self.confirm = buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)

@@ -7,8 +7,10 @@ from typing import Any, Generic, TypeVar
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import InputError, Ref
+from core.model.words import step_name
 from gui import theme
 from gui.document import Document
 from gui.editors.fields.completion import Suggestion
@@ -170,7 +172,8 @@ class RecordModel(SheetModel, Generic[T]):
         titles = {self.columns[entry.column].title for entry in entries}
         noun = self.table.one if len({entry.row for entry in entries}) == 1 else self.table.many
         detail = f": {titles.pop()}" if len(titles) == 1 else ""
-        self.document.edit(f"Add {noun}" if added > 0 and verb == "Edit" else f"{verb} {noun}{detail}", plan)
+        is_added = added > 0 and verb == "Edit"
+        self.document.edit(step_name(tr("Add"), noun) if is_added else step_name(tr(verb), noun) + detail, plan)
 
     def _entered(self, plan: Plan, entry: Entry, places: dict[int, int]) -> Plan:
         records, column = self.table.rows(plan), self.columns[entry.column]
@@ -178,13 +181,13 @@ class RecordModel(SheetModel, Generic[T]):
             if not entry.text.strip() or self.table.add is None:
                 return plan
             if entry.column and not self.table.begins_anywhere:
-                raise InputError(f"Begin a new row in its first column, {self.columns[0].title}.")
+                raise InputError(tr("Begin a new row in its first column, {column}.", column=self.columns[0].title))
             places[entry.row] = len(records)
             if entry.column:
                 return self._entered(self.table.add(plan, ""), entry, places)
             return self.table.add(plan, entry.text)
         if places[entry.row] >= len(records):
-            raise InputError("This row overlaps an earlier one. Enter them one at a time.")
+            raise InputError(tr("This row overlaps an earlier one. Enter them one at a time."))
         record = records[places[entry.row]]
         return column.put(plan, record, entry.text) if column.put and entry.text != column.text(plan, record) else plan
 

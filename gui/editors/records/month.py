@@ -7,8 +7,9 @@ from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout, QWidget
 
+from core.model.language import tr
 from core.model.limits import FIRST_YEAR, LAST_START_YEAR
-from core.model.plan import WEEKDAYS
+from core.model.words import SHORT_DAYS, month_text
 from gui import theme
 from gui.text import label
 from gui.widgets import action
@@ -35,9 +36,9 @@ class MonthCalendar(QWidget):
         self._line = self.fontMetrics().height() + 7
         self._title = label(role="heading")
         bar = QHBoxLayout()
-        bar.addWidget(self._button("Previous month", "chevron-left", -1))
+        bar.addWidget(self._button(tr("Previous month"), "chevron-left", -1))
         bar.addWidget(self._title, 1, _CENTRE)
-        bar.addWidget(self._button("Next month", "chevron-right", 1))
+        bar.addWidget(self._button(tr("Next month"), "chevron-right", 1))
         column = QVBoxLayout(self)
         column.setContentsMargins(3, 3, 3, 0)
         column.addLayout(bar)
@@ -57,7 +58,7 @@ class MonthCalendar(QWidget):
         if FIRST_YEAR <= day.year <= LAST_START_YEAR:
             self._cursor = self._anchor = day
             self._month = day.replace(day=1)
-            self._title.setText(f"{day:%B %Y}")
+            self._title.setText(month_text(day))
             self.update()
 
     def rect_of(self, day: date) -> QRectF:
@@ -107,8 +108,8 @@ class MonthCalendar(QWidget):
             painter.setBrush(QColor(colors.surface))
             painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4)
             painter.setPen(QPen(colors.muted))
-            for offset, name in enumerate(WEEKDAYS):
-                painter.drawText(self.rect_of(first + timedelta(days=offset - 7)), _CENTRE, name.title())
+            for offset, name in enumerate(SHORT_DAYS):
+                painter.drawText(self.rect_of(first + timedelta(days=offset - 7)), _CENTRE, tr(name))
             for offset in range(7 * _WEEKS):
                 self._paint_day(painter, first + timedelta(days=offset))
 

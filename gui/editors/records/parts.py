@@ -7,6 +7,7 @@ from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QAction, QPainter, QPaintEvent
 from PySide6.QtWidgets import QBoxLayout, QFrame, QScrollArea, QVBoxLayout, QWidget
 
+from core.model.language import tr
 from core.model.plan import Plan
 from gui import theme
 from gui.document import Document
@@ -83,17 +84,17 @@ def packed(layout: QBoxLayout, *parts: QWidget | QBoxLayout, grows: QWidget | QB
 
 
 def delete_action(page: QWidget, sheet: Callable[[], RecordSheet[Any]]) -> QAction:
-    tip = "Delete the selected rows"
-    return action(page, "&Delete", lambda: sheet().delete_chosen(), "trash-can-outline", "Ctrl+-", tip)
+    tip = tr("Delete the selected rows")
+    return action(page, tr("&Delete"), lambda: sheet().delete_chosen(), "trash-can-outline", "Ctrl+-", tip)
 
 
 def clipboard_actions(page: QWidget, sheet: Callable[[], RecordSheet[Any]]) -> list[QAction]:
     """Commands for whichever of a page's tables is in use."""
     return [
-        action(page, "Cu&t", lambda: sheet().cut(), "content-cut", "Ctrl+X"),
-        action(page, "&Copy", lambda: sheet().copy(), "content-copy", "Ctrl+C"),
-        action(page, "&Paste", lambda: sheet().paste(), "content-paste", "Ctrl+V"),
-        action(page, "Fill do&wn", lambda: sheet().fill_down(), "arrow-expand-down", "Ctrl+D"),
+        action(page, tr("Cu&t"), lambda: sheet().cut(), "content-cut", "Ctrl+X"),
+        action(page, tr("&Copy"), lambda: sheet().copy(), "content-copy", "Ctrl+C"),
+        action(page, tr("&Paste"), lambda: sheet().paste(), "content-paste", "Ctrl+V"),
+        action(page, tr("Fill do&wn"), lambda: sheet().fill_down(), "arrow-expand-down", "Ctrl+D"),
     ]
 
 
@@ -109,4 +110,4 @@ def hop_action(page: QWidget, stops: Callable[[], list[QWidget]]) -> QAction:
         here = next((at for at, stop in enumerate(usable) if focus and stop.isAncestorOf(focus)), -1)
         usable[(here + 1) % len(usable)].setFocus(Qt.FocusReason.TabFocusReason)
 
-    return action(page, "Next p&art of the page", hop, shortcut="F6")
+    return action(page, tr("Next p&art of the page"), hop, shortcut="F6")

@@ -8,8 +8,9 @@ from PySide6.QtCore import QItemSelection, QPoint, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
+from core.model.language import tr
 from core.model.problem import Ref
-from core.model.words import counted, listed
+from core.model.words import listed
 from gui import theme
 from gui.document import Document
 from gui.editors.fields.selection import select_block, selected_cells, selected_columns
@@ -96,13 +97,18 @@ class RecordSheet(SheetView, Generic[T]):
         plan, table = self.document.plan, self.table
         if table.delete is None or not (chosen := self.chosen()):
             return
-        what = table.one if len(chosen) == 1 else counted(len(chosen), table.one, table.many)
+        what = table.one if len(chosen) == 1 else tr("{count:,} {things}", count=len(chosen), things=table.many)
         if consequences := table.dependents(plan, chosen):
             names = listed([self.records.columns[0].text(plan, record) for record in chosen], 4)
-            if not ask(self, f"Delete {what}", "\n\n".join([f"Delete {names}?", *consequences]), "Delete"):
+            if not ask(
+                self,
+                tr("Delete {what}", what=what),
+                "\n\n".join([tr("Delete {names}?", names=names), *consequences]),
+                tr("Delete"),
+            ):
                 return
         row = self.selected_rows()[0]
-        self.document.edit(f"Delete {what}", table.delete(self.document.plan, chosen))
+        self.document.edit(tr("Delete {what}", what=what), table.delete(self.document.plan, chosen))
         select_block(self, [min(row, max(len(self.records.records) - 1, 0))], [0])
 
     def clear_cells(self) -> None:
@@ -144,7 +150,7 @@ class RecordSheet(SheetView, Generic[T]):
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         menu = popup_menu(self)
-        delete = action(menu, f"&Delete {self.table.one}", self.delete_chosen, "trash-can-outline")
+        delete = action(menu, tr("&Delete {one}", one=self.table.one), self.delete_chosen, "trash-can-outline")
         delete.setEnabled(bool(self.chosen()))
         delete.setVisible(self.table.delete is not None)
         for each in self.edit_actions():

@@ -147,7 +147,7 @@ def _offer(
     )
     if alike := get_close_matches(names[0], [record.label for record in present], 1, 0.7):
         question += tr("\n\nIt does have “{alike}”.", alike=alike[0])
-    if ask(parent, f"New {kind}", question, "Create") is None:
+    if ask(parent, tr("New {kind}", kind=kind), question, tr("Create")) is None:
         raise InputError
     for name in names:
         plan = add(plan, name)

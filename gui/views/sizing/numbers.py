@@ -22,8 +22,8 @@ OUTAGES_COLUMN = 5
 
 def numbers_table(answer: Callable[[], Sizes | None]) -> Table[Resource]:
     return Table(
-        "skill or machine",
-        "skills and machines",
+        tr("skill or machine"),
+        tr("skills and machines"),
         tr("Type a skill…"),
         rows=resources_of,
         columns=lambda plan: _columns(plan, answer()),

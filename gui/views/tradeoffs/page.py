@@ -31,9 +31,9 @@ from gui.views.waiting_room import WaitingRoom
 from gui.widgets import Banner, PageBar, action, separator
 
 _PROMISES = {
-    "time-cost": "from the quickest to the cheapest",
-    "time-labour": "from the quickest to the one with the fewest working hours",
-    "training": "from the one that trains people soonest to the cheapest",
+    "time-cost": tr("from the quickest to the cheapest"),
+    "time-labour": tr("from the quickest to the one with the fewest working hours"),
+    "training": tr("from the one that trains people soonest to the cheapest"),
 }
 _BALANCED_TIP = tr("The plan that comes nearest to the best of both (Ctrl+B)")
 _BALANCED_TRAINING_TIP = tr("The least cost, once raised by the share of the programme that training takes (Ctrl+B)")
@@ -51,7 +51,7 @@ class TradeOffsPage(Page):
         self._picked: Point | None = None
         self._previewed: object = None
         self._staleness = Staleness(self)
-        self.scatter, self.table, self.preview = Scatter(), TextTable("Plans to choose from"), SchedulePreview()
+        self.scatter, self.table, self.preview = Scatter(), TextTable(tr("Plans to choose from")), SchedulePreview()
         self.builds, self.banner, self.step = BuildChooser(document), Banner(), label()
         self.empty = WaitingRoom(document, "scale-balance")
         self.use = QPushButton()
@@ -74,21 +74,21 @@ class TradeOffsPage(Page):
         self._staleness.pause()
 
     def _make_actions(self) -> None:
-        self._use = action(self, "&Use this plan", self._accept, "check", "Ctrl+Return")
-        self._sooner = action(self, "Sooner", lambda: self._pick(self.row - 1), "chevron-left", "Alt+Left")
-        self._later = action(self, "Cheaper", lambda: self._pick(self.row + 1), "chevron-right", "Alt+Right")
-        self._balanced = action(self, "Balanced", self._pick_balanced, "scale-balance", "Ctrl+B")
+        self._use = action(self, tr("&Use this plan"), self._accept, "check", "Ctrl+Return")
+        self._sooner = action(self, tr("Sooner"), lambda: self._pick(self.row - 1), "chevron-left", "Alt+Left")
+        self._later = action(self, tr("Cheaper"), lambda: self._pick(self.row + 1), "chevron-right", "Alt+Right")
+        self._balanced = action(self, tr("Balanced"), self._pick_balanced, "scale-balance", "Ctrl+B")
         tip = tr("Use this plan, and see who trains toward which target")
         self.training = action(self, tr("See the training"), self._open_training, "school-outline", tip=tip)
         self._print = action(
-            self, "Print preview…", lambda: printing.preview(self, self.document, self.report), "printer-eye"
+            self, tr("Print preview…"), lambda: printing.preview(self, self.document, self.report), "printer-eye"
         )
-        self._picture = picture_action(self, self.scatter, "Trade-offs")
+        self._picture = picture_action(self, self.scatter, tr("Trade-offs"))
         self._actions = [self._use, self.training, separator(self), self._sooner, self._later, self._balanced]
         self._actions += [separator(self), self._print, self._picture]
 
     def _make_content(self) -> QWidget:
-        self.banner.add_button("Solve again", self._solve_again)
+        self.banner.add_button(tr("Solve again"), self._solve_again)
         self.step.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.step.setMinimumWidth(1)
         self.step.setContentsMargins(10, 0, 6, 0)
@@ -152,8 +152,8 @@ class TradeOffsPage(Page):
             for each in self._actions:
                 each.setEnabled(False)
             promise = _PROMISES.get(document.goal, _PROMISES["time-cost"])
-            text = f"Solve finds a range of plans, {promise}. Then you pick one."
-            self.empty.explain("Nothing to choose from yet", text, needs_rates=document.goal == "time-cost")
+            text = tr("Solve finds a range of plans, {promise}. Then you pick one.", promise=promise)
+            self.empty.explain(tr("Nothing to choose from yet"), text, needs_rates=document.goal == "time-cost")
             return
         before, self._listed = self._listed, (document.plan, front)
         if before and before[0] is document.plan and before[1].alternatives is front.alternatives:
@@ -177,7 +177,7 @@ class TradeOffsPage(Page):
             cells = [choice.cells for choice in self.choices]
             self.table.fill(titles, cells, right=range(len(titles) - 2), wide=len(titles) - 1)
         self.scatter.show_choices(GOALS[front.goal].figures, self.choices)
-        self._later.setText("Less labour" if front.goal == "time-labour" else "Cheaper")
+        self._later.setText(tr("Less labour") if front.goal == "time-labour" else tr("Cheaper"))
         training = front.goal == "training"
         self.builds.setVisible(training)
         self.training.setVisible(training)
@@ -215,7 +215,9 @@ class TradeOffsPage(Page):
         self.scatter.highlight(self.row, faded=bool(stale))
         self.step.setText(self._step_text(choice))
         opening = outdated_text(len(stale), len(self.choices))
-        self.banner.say(f"{opening} {why and f'Plan {choice.number}: {why}'}" if stale else "")
+        self.banner.say(
+            " ".join([opening, why and tr("Plan {number}: {why}", number=choice.number, why=why)]) if stale else ""
+        )
         self._enable(IN_USE in choice.marks, bool(why))
         if (wanted := (document.plan, choice.schedule, document.build)) != self._previewed:
             self._previewed = wanted
@@ -223,14 +225,19 @@ class TradeOffsPage(Page):
 
     def _step_text(self, choice: Choice) -> str:
         if len(self.choices) == 1:
-            return "One plan so far." if self.document.search.running else "There is one plan to choose from."
-        return f"Plan {choice.number} of {len(self.choices)}.  {choice.step or 'It is the quickest found'}."
+            return tr("One plan so far.") if self.document.search.running else tr("There is one plan to choose from.")
+        return tr(
+            "Plan {number} of {count}.  {step}.",
+            number=choice.number,
+            count=len(self.choices),
+            step=choice.step or tr("It is the quickest found"),
+        )
 
     def _enable(self, in_use: bool, outdated: bool) -> None:
         running = self.document.search.running
         for each in (self._use, self.use):
             each.setEnabled(not outdated and (running or not in_use))
-        text = "Stop and use this" if running else IN_USE if in_use else "Use this plan"
+        text = tr("Stop and use this") if running else IN_USE if in_use else tr("Use this plan")
         if self.use.text() != text:
             self.use.setText(text)
             self.use.setIcon(icons.icon("check", "muted" if text == IN_USE else "on_accent"))
@@ -250,7 +257,7 @@ class TradeOffsPage(Page):
         elif not may_drop_records(self, document):
             return
         document.abandon_requested.emit()
-        document.accept(f"Use plan {choice.number}", replace(choice.schedule, goal=front.goal), front)
+        document.accept(tr("Use plan {number}", number=choice.number), replace(choice.schedule, goal=front.goal), front)
 
     def _open_training(self) -> None:
         if self.use.isEnabled():

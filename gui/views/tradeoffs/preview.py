@@ -4,6 +4,7 @@ from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QHelpEvent, QPainter, QPaintEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QTabWidget, QToolTip, QVBoxLayout, QWidget
 
+from core.model.language import tr
 from core.model.patterns import new_plan
 from core.model.plan import Plan
 from core.model.schedule import Schedule
@@ -36,7 +37,7 @@ class SchedulePreview(QTabWidget):
         self.roster.days.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAsNeeded)
         self.setDocumentMode(True)
         views = self.gantt, self._timed_staffing, self.roster, self.costs
-        for view, title in zip(views, ("Gantt chart", "Staffing", "Roster", "Costs"), strict=True):
+        for view, title in zip(views, (tr("Gantt chart"), tr("Staffing"), tr("Roster"), tr("Costs")), strict=True):
             self.addTab(view, title)
         self.currentChanged.connect(self._draw)
 
@@ -89,7 +90,7 @@ class _Ruler(QWidget):
 class StillGantt(GanttCanvas):
     def __init__(self, axis: TimeAxis) -> None:
         super().__init__(axis)
-        self.setAccessibleName("Gantt chart")
+        self.setAccessibleName(tr("Gantt chart"))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         if self.scene is not None:

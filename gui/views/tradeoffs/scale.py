@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from core.model.language import tr
 from core.model.words import duration_text
 
 MARGIN = 0.07
@@ -31,7 +32,7 @@ def scale_for(key: str, values: Sequence[float], most_ticks: int) -> Scale:
     first, last = math.ceil(max(low - margin, 0) / step), math.floor((high + margin) / step)
     ticks = [(count * step, _tick_text(key, count * step, step)) for count in range(first, last + 1) if known]
     if never > high:
-        ticks = [*(tick for tick in ticks if tick[0] <= high), (never, "never")]
+        ticks = [*(tick for tick in ticks if tick[0] <= high), (never, tr("never"))]
     return Scale(low - margin, never + margin, ticks, never)
 
 

@@ -6,6 +6,7 @@ from PySide6.QtCore import QEvent, QLineF, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QResizeEvent
 from PySide6.QtWidgets import QToolTip, QWidget
 
+from core.model.language import tr
 from core.reports.summary import FIGURE_TITLES
 from core.reports.tradeoffs import BALANCED, IN_USE, Choice
 from gui import theme
@@ -14,7 +15,7 @@ from gui.views.tradeoffs.scale import scale_for
 
 REACH = 24
 Align = Qt.AlignmentFlag
-_AXIS_TITLES = FIGURE_TITLES | {"builds_to_target": "Builds until the targets are reached"}
+_AXIS_TITLES = FIGURE_TITLES | {"builds_to_target": tr("Builds until the targets are reached")}
 
 
 class Scatter(QWidget):
@@ -27,7 +28,7 @@ class Scatter(QWidget):
         self._choices: list[Choice] = []
         self._row, self._faded = -1, False
         self.places: list[QPointF] = []
-        self.setAccessibleName("Trade-offs plot")
+        self.setAccessibleName(tr("Trade-offs plot"))
         self.setMinimumSize(260, 140)
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
@@ -68,7 +69,10 @@ class Scatter(QWidget):
         text = ""
         if (row := self._row_at(QPointF(event.pos()))) is not None:
             choice = self._choices[row]
-            text = tooltip("\n".join(filter(None, [", ".join(choice.values), choice.step])), f"Plan {choice.number}")
+            text = tooltip(
+                "\n".join(filter(None, [", ".join(choice.values), choice.step])),
+                tr("Plan {number}", number=choice.number),
+            )
         QToolTip.showText(event.globalPos(), text, self)
         return True
 
