@@ -24,7 +24,7 @@ class FaultReporter(QObject):
 
     def install(self) -> None:
         sys.excepthook = lambda _kind, error, _trace: self.report(error)
-        threading.excepthook = lambda fault: fault.exc_value and self.report(fault.exc_value)
+        threading.excepthook = lambda fault: self.report(fault.exc_value or fault.exc_type())
 
     def report(self, error: BaseException) -> None:
         """Once for each place, so that a fault in painting floods neither the screen nor the log."""
