@@ -15,6 +15,7 @@ from core.search.polish import Polisher
 from core.search.run import Run
 from core.search.solo_search import SoloSearch
 from core.search.soonest import begin
+from core.search.training.warm_up import warm_up_training
 
 _PLAN = Plan(
     start=datetime(2000, 1, 3),
@@ -36,3 +37,4 @@ def warm_up() -> None:
         if decoder:
             Breeding(timeline, decoder, (0, 0))
     SoloSearch(incumbent, (0, 0))
+    warm_up_training(_PLAN)

@@ -79,7 +79,8 @@ class Classroom:
                     self.members[teacher] = neighbour
 
     def _learn(self, student: int, students: list[int]) -> None:
-        keys, chance = self._keys(student), self._rng.random(self._keys(student).shape)
+        keys = self._keys(student)
+        chance = self._rng.random(keys.size).reshape(keys.shape)
         if keys is not self._earlier[student]:
             self._try(student, self_studied(keys, self._earlier[student], chance))
         elif peers := [other for other in students if other != student]:

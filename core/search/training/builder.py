@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
-from math import gcd
+from math import gcd, isqrt
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -102,9 +102,9 @@ class Builder(ABC):
         return self._last_placed(draft)
 
     def _search(self, stakes: Stakes, starts: Sequence[Array], teams: int, budget: int, chance: Array) -> Built | None:
-        """A small budget cuts the moves for each team before it cuts the teams. Most teams get two rounds of moves."""
+        """A small budget cuts both the teams and the moves for each. Most teams get two rounds of moves."""
         placings = int(budget / self.effort)
-        teams = min(teams, 1 + placings // 4)
+        teams = min(teams, 1 + isqrt(placings) // 2)
         moves = min(20 + 4 * len(self.site.starts), 1 + placings // (2 * (len(starts) + teams)))
         return self._improve(stakes, starts, teams, moves, chance)
 

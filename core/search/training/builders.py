@@ -131,7 +131,9 @@ class GeneralBuilder(Builder):
         people, prices_at = len(trainees), self.site.choices_at + len(self.site.starts)
         prices = first[prices_at : prices_at + people]
         rise = max(0, OTHERS_PRICE - prices[~trainees].min(initial=PRICES))
-        prices[:] = np.where(trainees, (1 - best / best.max()) * OTHERS_PRICE / 2, np.minimum(prices + rise, PRICES - 1))
+        prices[:] = np.where(
+            trainees, (1 - best / best.max()) * OTHERS_PRICE / 2, np.minimum(prices + rise, PRICES - 1)
+        )
         first[:people][trainees] = WORKING
         second = first.copy()
         first[prices_at + people :].reshape(gains.shape)[:, trainees] = 0

@@ -87,12 +87,8 @@ def steps_for(plain: Plain, stakes: Stakes, crews: Array, task: int) -> int:
     for spot in range(first, last):
         pace = stakes.paces[plain.roles[spot], crews[spot]]
         total, slowest = total + pace, min(slowest, pace)
-    work = plain.durations[task] - TOLERANCE
-    if first == last:
-        return math.ceil(work / plain.step)
-    return math.ceil(
-        work / (slowest * plain.step) if plain.by_slowest else work * (last - first) / (total * plain.step)
-    )
+    crew_pace = 1.0 if first == last else slowest if plain.by_slowest else total / (last - first)
+    return math.ceil(float(plain.durations[task] - TOLERANCE) / float(crew_pace * plain.step))
 
 
 def _place(plain: Plain, site: Site, stakes: Stakes, draft: Array, chance: Array) -> bool:

@@ -14,8 +14,8 @@ from core.search.training.series import Series, Showcase
 from core.search.training.workforce import Workforce
 from core.search.training.worth import Aim, Outlook
 
-# How many other teams are tried for a build that is searched.
-TEAMS = 20
+# Up to how many other teams are tried for a build that is searched.
+TEAMS = 40
 # Practice without which a later build has no crew, or too slow a one, is worth this many times the usual.
 PREREQUISITE_WEIGHT = 50
 
