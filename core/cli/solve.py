@@ -47,7 +47,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("--from", dest="replan_from", metavar="TIME", type=_moment, help=replan)
     add("--steady", action="store_true", help="change as few of the accepted schedule's tasks as possible")
     add("--weight", metavar="W", type=_weight, help="for niche-ga: the weight of time against cost, from 0 to 1")
-    add("--plain", action="store_true", help="for bbga and hmotlbo: without the dominance rules or neighbourhoods")
+    add("--plain", action="store_true", help="bbga, hmotlbo, three-stage: no dominance rules, neighbourhoods, repeats")
     add("--out", metavar="RESULT.json", type=Path, help="write the result here")
     add("--save", metavar="PLAN", type=Path, help="write the plan here, with the schedule accepted")
     add_overwrite(parser)

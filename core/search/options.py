@@ -6,7 +6,7 @@ from datetime import datetime
 from core.model.schedule import Schedule
 
 # The methods that read `Options.weight`, and those that read `Options.plain`.
-WEIGHED, PLAIN = ("niche-ga",), ("bbga", "hmotlbo")
+WEIGHED, PLAIN = ("niche-ga",), ("bbga", "hmotlbo", "three-stage")
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,7 @@ class Options:
     steady: bool = False
     # For `niche-ga`: the weight of time against cost, from 0 to 1. None: what suits the goal.
     weight: float | None = None
-    # For `bbga` and `hmotlbo`: leave out the dominance rules or the neighbourhoods, to measure what they add.
+    # Leave out the dominance rules of `bbga`, the neighbourhoods of `hmotlbo` or the repeats of `three-stage`.
     plain: bool = False
 
 
