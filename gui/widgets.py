@@ -1,5 +1,6 @@
 """The parts that every page is made of: actions, a toolbar, a banner and an empty state."""
 
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
@@ -35,6 +36,9 @@ def action(
 ) -> QAction:
     """An action whose tooltip names its shortcut. `run` is called without arguments."""
     made = QAction(text, parent)
+    if (plain := re.sub(r"\(&\w\)", "", text)) != text:
+        # Chinese adds the menu's letter in brackets, which a button has no use for.
+        made.setIconText(plain.removesuffix("…"))
     if icon:
         made.setIcon(icons.icon(icon))
     if isinstance(shortcut, str):

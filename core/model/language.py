@@ -7,7 +7,7 @@ The language is chosen once, before the modules that hold text are imported, so 
 from collections.abc import Callable
 
 ENGLISH, CHINESE = "en", "zh"
-LANGUAGES = {ENGLISH: "English", CHINESE: "简体中文"}
+LANGUAGES = {ENGLISH: "English", CHINESE: "简体中文"}  # not shown
 
 # From the English, its meaning and a count (-1 if there is none), to the translation or nothing.
 Lookup = Callable[[str, str, int], str | None]

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from msgspec.structs import replace
 
 from core.model.calendar import Calendar, minutes_at, moment_at
+from core.model.language import tr
 from core.model.learning import Practice, Target, practised, regraded
 from core.model.limits import HORIZON
 from core.model.plan import Build, Plan
@@ -25,7 +26,10 @@ def target_text(plan: Plan, target: Target) -> str:
     """Such as "Wiring (Senior) and Structures (Junior)"."""
     skills = {skill.id: skill.label for skill in plan.skills}
     grades = {grade.level: grade.name for grade in plan.grades}
-    parts = [f"{skills.get(key, key)} ({grades.get(level) or f'grade {level}'})" for key, level in target.items()]
+    parts = [
+        skills.get(key, key) + (f" ({grades[level]})" if grades.get(level) else tr(" (grade {level})", level=level))
+        for key, level in target.items()
+    ]
     return listed(parts, 20) or "anyone"
 
 

@@ -1,6 +1,6 @@
 """Lengths and times in the words of the shop floor, in the user's language."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from datetime import date, datetime
 
 from core.model.language import phrase, tr, tr_n
@@ -58,6 +58,13 @@ def month_text(day: date, short: bool = False) -> str:
 def day_text(day: date, year: bool = False) -> str:
     """Such as "Tue 5 Jan", or "Tue 5 Jan 2027"."""
     return tr("{weekday} {date}", weekday=weekday_text(day), date=date_text(day, year))
+
+
+def days_text(first: date, last: date, show: Callable[[date, bool], str], joint: str) -> str:
+    """Such as "4 Jan to 10 Jan 2027". `joint` has the places {first} and {last}."""
+    if first.year != last.year:
+        return joint.format(first=show(first, False), last=show(last, True))
+    return tr("{date} {year}", date=joint.format(first=show(first, False), last=show(last, False)), year=last.year)
 
 
 def tick_text(day: date) -> str:

@@ -44,7 +44,7 @@ REPORTS: dict[str, ReportKind] = {
     "roster": ReportKind(tr("Roster"), roster_table, _ANY_PART),
     "week": ReportKind(tr("Week grid"), week_table, _ANY_PART),
     "cards": ReportKind(tr("Job cards"), cards_table, _ANY_PART),
-    "handover": ReportKind(tr("Handover"), handover_table, _ANY_PART),
+    "handover": ReportKind(tr("Handover", "report"), handover_table, _ANY_PART),
     "gantt": ReportKind(tr("Gantt chart"), gantt_chart, ("build", "day", "trade", "rows", "fit")),
     "changes": ReportKind(tr("Changes"), _whole(changes_since_baseline), applies=has_baseline, needs=tr("a baseline")),
     "costs": ReportKind(

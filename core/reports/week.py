@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from core.model.language import tr
 from core.model.plan import Person, Plan
 from core.model.schedule import Schedule
-from core.model.words import date_text, day_text, weekday_text
+from core.model.words import date_text, day_text, days_text, weekday_text
 from core.reports.attendance import Period, attendance
 from core.reports.choices import Choices
 from core.reports.report import Column, Group, Section, Table
@@ -51,7 +51,7 @@ class _Week:
         days = (Column(f"{weekday_text(day)}\n{date_text(day)}", 10) for day in self._days)
         columns = (Column(tr("Person"), 23), *days, Column(tr("Hours"), 8.5, right=True))
         key = [f"{self._shifts[shift]} {min(hours)}" for shift, hours in self._hours.items() if len(hours) == 1]
-        heading = tr("{first} to {last}", first=day_text(first), last=day_text(last, year=True))
+        heading = days_text(first, last, day_text, tr("{first} to {last}"))
         return Section(heading, " · ".join(key), tuple(groups), columns, own_page=True)
 
     def _row(self, person: Person) -> tuple[str, ...]:

@@ -60,7 +60,7 @@ class Solver(QObject):
             return
         self._options = options
         if not self._document.plan.tasks:
-            self.noticed.emit("There is nothing to solve yet. Add some tasks first.", "note")
+            self.noticed.emit(tr("There is nothing to solve yet. Add some tasks first."), "note")
         elif self._launch():
             self.started.emit()
 
@@ -115,7 +115,7 @@ class Solver(QObject):
             self.abandon()
             if not stopping:
                 self._document.show_search(
-                    SearchState(True, "The plan changed: starting again", goal=self._options.goal)
+                    SearchState(True, tr("The plan changed: starting again"), goal=self._options.goal)
                 )
                 self._restart_timer.start()
 
@@ -127,7 +127,7 @@ class Solver(QObject):
             self._conclude(search)
             return
         progress, state = search.progress, self._document.search
-        message = progress.message if self._stop_asked_at is None else "Stopping"
+        message = progress.message if self._stop_asked_at is None else tr("Stopping")
         state = with_fields(state, message=message, seconds=search.seconds)
         if progress.alternatives and progress.alternatives != state.alternatives and monotonic() >= self._next_show:
             state = _with_found(state, progress.alternatives)
@@ -151,9 +151,12 @@ class Solver(QObject):
             news = tr("The search failed, but its best schedule is kept.") if found else tr("The search failed.")
             self.noticed.emit(f"{news} {tr('Nothing in your plan was lost.')} {log_fault(search.error)}", "error")
         elif not found:
-            advice = "Allow more time under Advanced, or look for too few people or shifts."
+            advice = tr("Allow more time under Advanced, or look for too few people or shifts.")
             self.noticed.emit(
-                "Stopped before a schedule was found." if stopped else f"No schedule was found. {advice}", "warning"
+                tr("Stopped before a schedule was found.")
+                if stopped
+                else tr("No schedule was found. {advice}", advice=advice),
+                "warning",
             )
 
     def _accept(self, found: tuple[Schedule, ...], seconds: float) -> None:
@@ -161,9 +164,9 @@ class Solver(QObject):
         best, front = choice_from(document.plan, Result(goal=goal, method=self._options.method, alternatives=found))
         loss = "" if front or self._options.replan_from else self._loss_text(best)
         document.show_search(_with_found(with_fields(document.search, running=False, seconds=seconds), found))
-        document.accept("Solve", best, front)
+        document.accept(tr("Solve"), best, front)
         if loss:
-            self.noticed.emit(f"The schedule before this one {loss}. Undo brings it back.", "note")
+            self.noticed.emit(tr("The schedule before this one {loss}. Undo brings it back.", loss=loss), "note")
 
     def _loss_text(self, best: Schedule) -> str:
         """In what the accepted schedule is better than the new one, if it is."""
@@ -174,7 +177,9 @@ class Solver(QObject):
         if not (lost := value_of(best.figures, key) - value_of(review.figures, key)) >= 0.01:
             return ""
         return (
-            f"finished {figure_text(key, lost)} sooner" if key == "makespan" else f"cost {figure_text(key, lost)} less"
+            tr("finished {figure} sooner", figure=figure_text(key, lost))
+            if key == "makespan"
+            else tr("cost {figure} less", figure=figure_text(key, lost))
         )
 
     def _refuse(self, problems: tuple[Problem, ...]) -> None:

@@ -3,6 +3,7 @@
 import threading
 from time import monotonic
 
+from core.model.language import tr
 from core.model.plan import Plan
 from core.model.schedule import Result, Schedule
 from core.safety.faults import log_fault
@@ -16,7 +17,7 @@ class Search(threading.Thread):
         super().__init__(name=_NAME, daemon=True)
         self.plan, self.options = plan, options
         self.stop = threading.Event()
-        self.progress = Progress("Getting ready")
+        self.progress = Progress(tr("Getting ready"))
         self._reported_at = monotonic()
         self.result: Result | None = None
         self.error: Exception | None = None

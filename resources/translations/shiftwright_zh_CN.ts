@@ -69,7 +69,7 @@
 <message><source>&amp;Group</source><translation>组合(&amp;G)</translation></message>
 <message><source>&amp;Headings in row</source><translation>表头所在行(&amp;H)</translation></message>
 <message><source>&amp;Help</source><translation>帮助(&amp;H)</translation></message>
-<message><source>&amp;How many</source><translation>人数(&amp;H)</translation></message>
+<message><source>&amp;How many</source><translation>数量(&amp;H)</translation></message>
 <message><source>&amp;Import</source><translation>导入(&amp;I)</translation></message>
 <message><source>&amp;Import…</source><translation>导入(&amp;I)…</translation></message>
 <message><source>&amp;Insert task above</source><translation>在上方插入工序(&amp;I)</translation></message>
@@ -147,6 +147,7 @@
 <message><source>A change here applies to all of them.</source><translation>在此所做的修改适用于所有选中的工序。</translation></message>
 <message><source>A copy of the whole plan and its schedule, kept in the plan's file. Later edits leave it as it is.</source><translation>整个计划及其排程的副本，保存在计划文件中。之后的修改不会影响它。</translation></message>
 <message><source>A copy of unsaved work was found, but it is damaged. It is kept as {path}</source><translation>找到一份未保存工作的副本，但已损坏。它保留在 {path}</translation></message>
+<message><source>A crew is sized for the whole plan, so this goal can neither replan nor keep steady.</source><translation>定员是针对整个计划测算的，因此这个目标既不能重排，也不能保持原排程。</translation></message>
 <message><source>A crew of mixed grades works at</source><translation>等级不一的班组，速度按</translation></message>
 <message><source>A date and time</source><translation>日期和时间</translation></message>
 <message><source>A date without a time means the end of that day.</source><translation>只写日期不写时刻，表示到当天结束。</translation></message>
@@ -260,6 +261,7 @@
 <message><source>Allow a handover, or split it</source><translation>请允许交接，或把它拆开</translation></message>
 <message><source>Allow interruptions</source><translation>允许中断</translation></message>
 <message><source>Allow interruptions…</source><translation>允许中断…</translation></message>
+<message><source>Allow more time under Advanced, or look for too few people or shifts.</source><translation>请在“高级”中增加时间，或检查人员或班次是否太少。</translation></message>
 <message><source>Already</source><translation>已达标</translation></message>
 <message><source>Already linked</source><translation>已经连接</translation></message>
 <message><source>Also left out</source><translation>同样未导入</translation></message>
@@ -347,8 +349,8 @@
 <message numerus="yes"><source>Breaks {spans}</source><translation><numerusform>工间休息 {spans}</numerusform></translation></message>
 <message><source>Build</source><translation>台次</translation></message>
 <message><source>Build</source><comment>noun</comment><translation>台次</translation></message>
-<message><source>Build 1 &amp;finished</source><translation>第 1 台次已完成(&amp;F)</translation></message>
-<message><source>Build 1 finished</source><translation>第 1 台次已完成</translation></message>
+<message><source>Build 1 &amp;finished</source><translation>标记第 1 台次完成(&amp;F)</translation></message>
+<message><source>Build 1 finished</source><translation>标记第 1 台次完成</translation></message>
 <message><source>Build by build</source><translation>各台次情况</translation></message>
 <message><source>Build finished</source><translation>台次完成</translation></message>
 <message><source>Build {build} of {builds}</source><translation>第 {build} 台次，共 {builds} 个</translation></message>
@@ -761,7 +763,8 @@
 <message><source>Hana Ribeiro (contractor)</source><comment>example</comment><translation>李涵（外协）</translation></message>
 <message><source>Hana Sato</source><comment>example</comment><translation>韩娜</translation></message>
 <message><source>Handed over by</source><translation>交班人</translation></message>
-<message><source>Handover</source><translation>交接</translation></message>
+<message><source>Handover</source><translation>可交接</translation></message>
+<message><source>Handover</source><comment>report</comment><translation>交接单</translation></message>
 <message><source>Hang and rig the cargo door</source><comment>example</comment><translation>安装并调试货舱门</translation></message>
 <message><source>Hang the doors</source><comment>example</comment><translation>安装舱门</translation></message>
 <message><source>Hang the passenger door</source><comment>example</comment><translation>安装登机门</translation></message>
@@ -1078,6 +1081,7 @@
 <message><source>No schedule found</source><translation>未找到排程</translation></message>
 <message><source>No schedule was found in the time.</source><translation>在限定时间内没有找到排程。</translation></message>
 <message><source>No schedule was found under any policy.</source><translation>任何一种策略下都没有找到排程。</translation></message>
+<message><source>No schedule was found. {advice}</source><translation>没有找到排程。{advice}</translation></message>
 <message><source>No schedule yet</source><translation>还没有排程</translation></message>
 <message><source>No shift</source><translation>无班次</translation></message>
 <message><source>No shift runs</source><translation>没有班次</translation></message>
@@ -1609,7 +1613,9 @@
 <message><source>Stop</source><translation>停止</translation></message>
 <message><source>Stop and keep the best so far ({keys})</source><translation>停止并保留目前的最佳结果 ({keys})</translation></message>
 <message><source>Stop and use this</source><translation>停止并采用</translation></message>
+<message><source>Stopped before a schedule was found.</source><translation>尚未找到排程就已停止。</translation></message>
 <message><source>Stopped.</source><translation>已停止。</translation></message>
+<message><source>Stopping</source><translation>正在停止</translation></message>
 <message><source>Strip the filling valves</source><comment>example</comment><translation>拆解灌装阀</translation></message>
 <message><source>Strip the glue unit</source><comment>example</comment><translation>拆解涂胶装置</translation></message>
 <message><source>Structures</source><comment>example</comment><translation>结构</translation></message>
@@ -1730,6 +1736,7 @@
 <message><source>The past cannot stay as it is. {message}</source><translation>已发生的部分无法保持原样。{message}</translation></message>
 <message><source>The plan as it is now</source><translation>当前计划</translation></message>
 <message><source>The plan as it was exported, with what the other sheets do not show. Please leave it as it is.</source><translation>这是导出时的计划，含其他工作表未显示的内容。请勿改动。</translation></message>
+<message><source>The plan changed: starting again</source><translation>计划已更改：重新开始</translation></message>
 <message><source>The plan could not be opened</source><translation>无法打开计划</translation></message>
 <message><source>The plan has all the people and machines that this crew needs.</source><translation>计划已具备此定员所需的全部人员和设备。</translation></message>
 <message><source>The plan has changed since this roster was made.</source><translation>这份排班表生成之后，计划已有更改。</translation></message>
@@ -1779,6 +1786,7 @@
 <message><source>The roster names “{person}”, who is not in the plan.</source><translation>排班表中有“{person}”，但计划中没有此人。</translation></message>
 <message><source>The rows were read as tasks. If they are people, call the sheet or the file People.</source><translation>这些行被读作工序。如果它们是人员，请把工作表或文件命名为“人员”。</translation></message>
 <message><source>The same as {other}.</source><translation>与{other}相同。</translation></message>
+<message><source>The schedule before this one {loss}. Undo brings it back.</source><translation>上一份排程{loss}。撤销即可恢复它。</translation></message>
 <message><source>The schedule cannot be shown</source><translation>无法显示排程</translation></message>
 <message><source>The schedule costs {total}, paying for {paid}.</source><translation>此排程的成本为 {total}，按{paid}计薪。</translation></message>
 <message><source>The schedule does not say how many people and machines it needs: it has no “sizes”.</source><translation>排程没有说明需要多少人员和设备：缺少“sizes”。</translation></message>
@@ -1848,6 +1856,7 @@
 <message><source>There is not enough memory for a plan this large or this long (MemoryError).</source><translation>内存不足，无法处理规模这么大或时间这么长的计划 (MemoryError)。</translation></message>
 <message><source>There is nothing to paste. Copy some cells first.</source><translation>没有可粘贴的内容。请先复制一些单元格。</translation></message>
 <message><source>There is nothing to show in these rows.</source><translation>这些行中没有可显示的内容。</translation></message>
+<message><source>There is nothing to solve yet. Add some tasks first.</source><translation>还没有可求解的内容。请先添加一些工序。</translation></message>
 <message><source>There is one plan to choose from.</source><translation>只有一个方案可选。</translation></message>
 <message><source>These are numbered like summaries but were read as tasks</source><translation>以下各行的编号像汇总行，但被读作工序</translation></message>
 <message><source>These are on the calendar "{own}", and were put on the project's</source><translation>以下工序原用日历“{own}”，已改用项目日历</translation></message>
@@ -2173,6 +2182,7 @@
 <message><source>cells</source><translation>单元格</translation></message>
 <message><source>columns</source><translation>列数</translation></message>
 <message><source>columns {both} could both be the {title}. Rename or leave out one of them.</source><translation>{both} 两列都可能是“{title}”。请给其中一列改名，或不读取它。</translation></message>
+<message><source>cost {figure} less</source><translation>成本低 {figure}</translation></message>
 <message><source>could be {one} or {other}, and no other date tells which.</source><translation>可能是 {one}，也可能是 {other}，无法从其他日期判断。</translation></message>
 <message><source>could be {small} or {large}, and no other number tells which.</source><translation>可能是 {small}，也可能是 {large}，无法从其他数字判断。</translation></message>
 <message><source>crew</source><translation>人员</translation></message>
@@ -2208,6 +2218,7 @@
 <message><source>expenses</source><translation>其他费用</translation></message>
 <message><source>fills two places in {one}</source><translation>在{one}中占了两个岗位</translation></message>
 <message><source>finished</source><translation>已完成</translation></message>
+<message><source>finished {figure} sooner</source><translation>完工早 {figure}</translation></message>
 <message><source>finishes {end}, {over} after it is due on {due}</source><translation>于 {end} 完成，比交期 {due} 晚 {over}</translation></message>
 <message><source>free</source><translation>空闲</translation></message>
 <message><source>from the one that trains people soonest to the cheapest</source><translation>从培养最快的到成本最低的</translation></message>
@@ -2570,7 +2581,7 @@
 <message><source>{month} {year}</source><translation>{year}年{month_number}月</translation></message>
 <message><source>{most} in a row</source><translation>连续 {most} 个班</translation></message>
 <message><source>{names} and {count} more</source><translation>{names}及另外 {count} 个</translation></message>
-<message><source>{names} and {last}</source><translation>{names}和{last}</translation></message>
+<message><source>{names} and {last}</source><translation>{names}、{last}</translation></message>
 <message><source>{names} has no rate, so their work counts as free.</source><translation>{names}没有时薪，其工作不计成本。</translation></message>
 <message><source>{names} have no rate, so their work counts as free.</source><translation>{names}没有时薪，他们的工作不计成本。</translation></message>
 <message><source>{name} is linked to itself, which makes a loop. Remove that link.</source><translation>{name}连到了它自己，形成回路。请删除该逻辑关系。</translation></message>

@@ -16,7 +16,7 @@ def main() -> int:
     known = read_catalogue()
     translations = {message: known.get(message, "") for message in all_messages()}
     write_catalogue(translations)
-    compile_catalogue(COMPILED)
+    compile_catalogue()
     missing = sorted(message.text for message, translation in translations.items() if not translation)
     print(*missing, f"{len(missing)} of {len(translations)} messages in {CATALOGUE.name} need a translation.", sep="\n")
     return int(bool(missing))
@@ -43,9 +43,9 @@ def write_catalogue(translations: Mapping[Message, str]) -> None:
     CATALOGUE.write_bytes("\n".join(lines).encode())
 
 
-def compile_catalogue(target: Path) -> None:
+def compile_catalogue() -> None:
     tool = Path(sysconfig.get_path("scripts")) / "pyside6-lrelease"
-    subprocess.run([tool, "-silent", CATALOGUE, "-qm", target], check=True)
+    subprocess.run([tool, "-silent", CATALOGUE, "-qm", COMPILED], check=True)
 
 
 def _entry(message: Message, translation: str) -> str:

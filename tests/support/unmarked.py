@@ -67,5 +67,5 @@ def _shown_arguments(call):
     if name in MARKERS:
         arguments = [each for each in arguments if not isinstance(each, ast.Constant)]
     elif name in ("action", "toggle"):
-        arguments = [each for each in arguments if getattr(each, "value", None) not in KEYS]
+        arguments = [each for at, each in enumerate(arguments) if at < 2 or getattr(each, "value", None) not in KEYS]
     return [call.func, *arguments, *(each.value for each in call.keywords if each.arg != "shortcut")]

@@ -8,6 +8,7 @@ from core.engine.instance import Instance
 from core.engine.timeline import Timeline
 from core.engine.timetable import Timetable, from_schedule, to_schedule
 from core.model.calendar import minutes_at
+from core.model.language import tr
 from core.model.problem import InputError
 from core.model.schedule import Schedule, Sizes
 from core.rules.sizing import check_sizes
@@ -30,7 +31,7 @@ TIDYING_SHARE = 0.04
 
 def search(run: Run) -> None:
     if run.options.replan_from or run.options.steady:
-        raise InputError("A crew is sized for the whole plan, so this goal can neither replan nor keep steady.")
+        raise InputError(tr("A crew is sized for the whole plan, so this goal can neither replan nor keep steady."))
     smallest = begin(run)
     tidying = min(TIDYING_SECONDS, TIDYING_SHARE * run.seconds_left) * bool(run.plan.shifts)
     if smallest.found and not smallest.proved and not run.stopped:

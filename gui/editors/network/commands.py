@@ -43,7 +43,7 @@ class Commands(QObject):
         )
         self.change = action(self, tr("Rename"), self._change, "pencil-outline", "F2")
         self.delete = action(
-            self, "Delete", partial(edits.delete_selected, self._scene, canvas), "trash-can-outline", "Del"
+            self, tr("Delete"), partial(edits.delete_selected, self._scene, canvas), "trash-can-outline", "Del"
         )
         self.next_link = action(self, tr("Select the task's next link"), self._next_link, shortcut="Ctrl+J")
         self.select_all = action(self, tr("Select all"), self._select_all, shortcut=QKeySequence.StandardKey.SelectAll)

@@ -75,7 +75,8 @@ def _skill_column(plan: Plan, place: int, skill: Skill) -> Column[Person]:
 
     tip = tr("Type or pick a grade; leave it empty if the person lacks the skill.\n")
     tip += tr("For a pace of the person's own, add a percentage: Senior 120%.")
-    longest = max(len(choice.text) for choice in grade_choices(plan))
+    # A Chinese character is as wide as two letters.
+    longest = max(len(choice.text.encode("gb18030", "replace")) for choice in grade_choices(plan))
     return Column(
         skill.label,
         text,

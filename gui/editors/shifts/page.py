@@ -13,7 +13,7 @@ from core.model.edits.shifts import apply_pattern, shifts_replaced_by
 from core.model.language import tr
 from core.model.patterns import PATTERNS, Pattern
 from core.model.problem import Ref
-from core.model.words import date_text
+from core.model.words import date_text, days_text
 from gui.document import Document
 from gui.editors.records.parts import Follower, Rule, clipboard_actions, delete_action, hop_action, packed
 from gui.editors.records.sheet import RecordSheet, focused_sheet
@@ -140,7 +140,7 @@ class ShiftsPage(Page):
 
     def _name_week(self) -> None:
         first, last = self.picture.monday, self.picture.monday + timedelta(days=6)
-        self._week_title.setText(f" {date_text(first)} – {date_text(last, year=True)} ")
+        self._week_title.setText(days_text(first, last, date_text, " {first} – {last} "))
 
     def _use_pattern(self, pattern: Pattern) -> None:
         commit_typing()

@@ -67,7 +67,7 @@ class ScenarioList(TextTable):
             self, tr("Go back to it"), self._restore, "restore", tip=tr("Make the plan as it was in this one")
         )
         self.rename = action(self, tr("Rename…"), self._rename, "pencil-outline", "F2")
-        self.delete = action(self, "Delete", self._delete, "trash-can-outline", "Del")
+        self.delete = action(self, tr("Delete"), self._delete, "trash-can-outline", "Del")
         self.addActions([self.mark, self.restore, self.rename, self.delete])
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.itemSelectionChanged.connect(self._offer)

@@ -81,7 +81,7 @@ def _paint_name(painter: QPainter, scene: Scene, index: int, row: Row) -> None:
     painter.drawText(room, LEFT, name)
     spare = int(room.width()) - painter.fontMetrics().horizontalAdvance(name) - 12
     painter.restore()
-    if row.detail and spare > 36:
+    if row.detail and spare >= min(painter.fontMetrics().horizontalAdvance(row.detail), 60):
         painter.setPen(QColor(colors.muted))
         painter.drawText(room, RIGHT, painter.fontMetrics().elidedText(row.detail, Qt.TextElideMode.ElideRight, spare))
 

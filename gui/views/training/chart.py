@@ -57,7 +57,7 @@ class BuildChart(QWidget):
             return super().event(event)
         frame, tips = self._frame(), self.plot.tips
         stage = min(self._stages(), key=lambda stage: abs(self._x(frame, stage) - event.pos().x()), default=len(tips))
-        title = tr("Build {number}", number=stage) if stage else tr("Now")
+        title = tr("Build {number}", number=stage) if stage else tr("Now", "the time")
         QToolTip.showText(event.globalPos(), tooltip(tips[stage], title) if stage < len(tips) else "", self)
         return True
 
@@ -128,7 +128,7 @@ class BuildChart(QWidget):
         every = ceil(self.fontMetrics().horizontalAdvance("000") / max(pitch, 0.01))
         for stage in (stage for stage in self._stages() if stage % every == 0):
             room = QRectF(self._x(frame, stage) - 40, frame.bottom() + 7, 80, height)
-            painter.drawText(room, Align.AlignCenter, str(stage) if stage else tr("Now"))
+            painter.drawText(room, Align.AlignCenter, str(stage) if stage else tr("Now", "the time"))
         below = QRectF(frame.left(), frame.bottom() + height + 8, frame.width(), height)
         painter.drawText(below, Align.AlignCenter, tr("Build", "noun") if self.plot.bars else tr("After build"))
 
