@@ -28,9 +28,12 @@ def read_bytes(path: Path, limit: int = LARGEST_FILE) -> bytes:
     try:
         if path.is_dir():
             raise InputError(tr("this is a folder, not a file."))
-        require_size(path.stat().st_size, limit)
+        require_size(size := path.stat().st_size, limit)
         with path.open("rb") as file:
-            data = file.read(limit + 1)
+            # Windows sets aside all the memory that a read asks for. Only a pipe holds more than its size.
+            data = file.read(size + 1)
+            if len(data) > size:
+                data += file.read(limit - size)
     except FileNotFoundError as error:
         raise InputError(tr("there is no such file in {folder}.", folder=path.absolute().parent)) from error
     except OSError as error:
