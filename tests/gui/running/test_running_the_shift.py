@@ -210,7 +210,7 @@ def test_progress_is_marked_from_a_day_of_the_roster(page, window, qtbot):
     menu = QApplication.activePopupWidget()
     assert menu.actions()[0].text() == "06:00  Jack up (jack) · overdue"
     click(menu, menu.actionGeometry(menu.actions()[0]).center())
-    marks = menu.actions()[0].menu()
+    marks = menu.findChild(type(menu))  # PySide 6.8 loses a menu that was reached through its action
     qtbot.waitUntil(marks.isVisible)
     QTest.mouseMove(marks, marks.actionGeometry(marks.actions()[2]).center())
     click(marks, marks.actionGeometry(marks.actions()[2]).center())
