@@ -1,7 +1,9 @@
 """Loading every kernel by using it on a tiny plan, those for a first schedule first."""
 
 import threading
-from datetime import datetime
+from datetime import datetime, timedelta
+
+from msgspec.structs import replace
 
 from core.engine.general.decoder import general_decoder
 from core.engine.general.steady import steady_decoder
@@ -13,6 +15,7 @@ from core.search.brief import Brief
 from core.search.options import Options
 from core.search.polish import Polisher
 from core.search.run import Run
+from core.search.sizing import auto as crew_size
 from core.search.solo_search import SoloSearch
 from core.search.soonest import begin
 from core.search.training.warm_up import warm_up_training
@@ -37,4 +40,6 @@ def warm_up() -> None:
         if decoder:
             Breeding(timeline, decoder, (0, 0))
     SoloSearch(incumbent, (0, 0))
+    sizing = Run(replace(_PLAN, deadline=_PLAN.start + timedelta(hours=1)), Options(threads=1), threading.Event())
+    crew_size.activities_by_thread(crew_size.begin(sizing))
     warm_up_training(_PLAN)

@@ -11,30 +11,37 @@ from core.formats.files import read_plan
 from core.search.options import Options
 from core.search.solve import solve
 
-METHODS = ("three-stage", "double-list-ga")
+RUNS = {
+    "three-stage --plain": {"method": "three-stage", "plain": True},
+    "three-stage": {"method": "three-stage"},
+    "double-list-ga": {"method": "double-list-ga"},
+}
 
 
-def measure(plan, method):
+def measure(plan, options):
     """The investment, and seconds of processor time."""
     began = time.process_time()
-    (found,) = solve(plan, Options(goal="crew-size", method=method, time_limit=None)).alternatives
+    (found,) = solve(plan, Options(goal="crew-size", time_limit=None, **options)).alternatives
     return found.figures.investment, time.process_time() - began
 
 
 def main(cases):
-    with open(cases / "reference.csv", encoding="utf-8", newline="") as file:
+    with (cases / "reference.csv").open(encoding="utf-8", newline="") as file:
         best = {row["case"]: float(row["best"]) for row in csv.DictReader(file) if row["case"].startswith("sizing/j")}
-    measure(read_plan(cases / f"{min(best)}.shiftplan"), METHODS[0])
-    by_size = defaultdict(list)
-    for case, least in best.items():
-        (staged, staged_time), (bred, bred_time) = (measure(read_plan(cases / f"{case}.shiftplan"), m) for m in METHODS)
-        print(f"{case}: best {least:g}, three-stage {staged:g}, double-list-ga {bred:g}")
-        # The paper's equations 14 to 16 divide by the method's own figure; the last two divide by the best known.
-        gaps = 1 - least / staged, 1 - least / bred, 1 - bred / staged, staged / least - 1, bred / least - 1
-        by_size[Path(case).name[:3]].append([*(100 * gap for gap in gaps), staged_time, bred_time])
-    print("size", "g1 %", "g2 %", "g3 %", "above %", "GA above %", "seconds", "GA seconds", sep="\t")
-    for size, rows in by_size.items():
-        print(size, *(f"{mean(column):.2f}" for column in zip(*rows, strict=True)), sep="\t")
+    plans = {case: read_plan(cases / f"{case}.shiftplan") for case in best}
+    # Loads the kernels.
+    measure(plans[min(best)], RUNS["three-stage"])
+    print("method", "size", "% above the best known", "% by equations 14 and 15", "mean seconds", "most", sep="\t")
+    for name, options in RUNS.items():
+        by_size = defaultdict(list)
+        for case, least in best.items():
+            by_size[Path(case).name[:3]].append((least, *measure(plans[case], options)))
+        for size, rows in by_size.items():
+            above = mean(100 * (found / least - 1) for least, found, _ in rows)
+            # The paper divides by the method's own figure.
+            as_published = mean(100 * (1 - least / found) for least, found, _ in rows)
+            seconds = [row[2] for row in rows]
+            print(name, size, *(f"{each:.2f}" for each in (above, as_published, mean(seconds), max(seconds))), sep="\t")
 
 
 if __name__ == "__main__":

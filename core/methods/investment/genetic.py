@@ -67,7 +67,7 @@ def offspring(parents: list[Chromosome], random: np.random.Generator) -> list[Ch
 
 
 def crossed(mother: Chromosome, father: Chromosome, order_cut: int, starts_cut: int) -> Chromosome:
-    """The mother's heads, then the father's other tasks and his later starts, which decoding clamps to their windows."""
+    """The mother's heads, then the father's other tasks and his later starts, which decoding moves into range."""
     head = mother.order[:order_cut]
     order = np.concatenate([head, father.order[~np.isin(father.order, head)]])
     return Chromosome(order, np.concatenate([mother.starts[:starts_cut], father.starts[starts_cut:]]))

@@ -1,117 +1,29 @@
 """Placing the critical tasks where they are wished, then each other task where it raises the investment least."""
 
+import math
 from typing import NamedTuple
 
-from core.engine.bits import copy_into, fill
+from core.engine.bits import fill
 from core.engine.chance import below
-from core.engine.jit import Array, inlined, kernel, record, subroutine
+from core.engine.jit import Array, inlined, kernel, subroutine
+from core.methods.investment.layout import UNPLACED, Layout, Network, lift, narrow, open_from, put
 
-TASK = record("length release latest first_in last_in first_out last_out first_closure last_closure")
-# The later task starts at least `distance` steps after the earlier one.
-ARC = record("task distance")
-CLOSURE = record("closes opens")
-# `first_look_back` is the first place of the list that needed one under the present threshold.
-STATE = record("place threshold first_look_back points")
-UNPLACED = -1
 # Wishes for a critical task that are not times.
 EARLIEST, ANYWHERE = -1, -2
 NOWHERE = 2**62
-
-
-class Network(NamedTuple):
-    tasks: Array
-    arcs: Array
-    closures: Array
-    topological: Array
-    # By task and resource, and by resource.
-    counts: Array
-    prices: Array
+# Which of a task's best starts it tries first.
+FIRST, LAST, EMPTIEST = range(3)
 
 
 class Manner(NamedTuple):
     """The defaults are the paper's."""
 
-    # List a task's best starts from the latest.
-    late_first: bool = False
+    prefers: int = FIRST
     # Keep what is placed when the threshold rises.
     goes_on: bool = False
 
 
 AS_PUBLISHED = Manner()
-
-
-class Layout(NamedTuple):
-    starts: Array
-    earliest: Array
-    latest: Array
-    # By resource and step.
-    load: Array
-    # Row p holds each resource's peak before place p of the list is filled.
-    peaks: Array
-    # By start: the investment if the task at hand began then.
-    costs: Array
-    # The best starts of the task placed last.
-    points: Array
-    state: Array
-
-
-@inlined
-def open_from(network: Network, task: int, start: int) -> int:
-    row = network.tasks[task]
-    for index in range(row.first_closure, row.last_closure):
-        if network.closures[index].closes - row.length < start < network.closures[index].opens:
-            start = network.closures[index].opens
-    return start
-
-
-@inlined
-def open_until(network: Network, task: int, start: int) -> int:
-    row = network.tasks[task]
-    for index in range(row.last_closure - 1, row.first_closure - 1, -1):
-        if network.closures[index].closes - row.length < start < network.closures[index].opens:
-            start = network.closures[index].closes - row.length
-    return start
-
-
-@subroutine
-def narrow(network: Network, layout: Layout) -> None:
-    """Equations 8 to 10. Outages count along each path too, so every start in a window leaves room for the rest."""
-    for task in network.topological:
-        row, start = network.tasks[task], layout.starts[task]
-        if start == UNPLACED:
-            start = row.release
-            for index in range(row.first_in, row.last_in):
-                start = max(start, layout.earliest[network.arcs[index].task] + network.arcs[index].distance)
-            start = open_from(network, task, start)
-        layout.earliest[task] = start
-    for task in network.topological[::-1]:
-        row, start = network.tasks[task], layout.starts[task]
-        if start == UNPLACED:
-            start = row.latest
-            for index in range(row.first_out, row.last_out):
-                start = min(start, layout.latest[network.arcs[index].task] - network.arcs[index].distance)
-            start = open_until(network, task, start)
-        layout.latest[task] = start
-
-
-@subroutine
-def put(network: Network, layout: Layout, task: int, start: int, before: int, after: int) -> None:
-    """Row `after` of the peaks becomes row `before` with this task."""
-    layout.starts[task] = start
-    for resource in range(len(network.prices)):
-        peak, count = layout.peaks[before, resource], network.counts[task, resource]
-        for step in range(start, start + network.tasks[task].length * (count > 0)):
-            layout.load[resource, step] += count
-            peak = max(peak, layout.load[resource, step])
-        layout.peaks[after, resource] = peak
-
-
-@subroutine
-def lift(network: Network, layout: Layout, task: int) -> None:
-    start, layout.starts[task] = layout.starts[task], UNPLACED
-    for resource in range(len(network.prices)):
-        for step in range(start, start + network.tasks[task].length):
-            layout.load[resource, step] -= network.counts[task, resource]
 
 
 @inlined
@@ -148,30 +60,61 @@ def least_cost(network: Network, layout: Layout, task: int, place: int) -> int:
 
 
 @inlined
-def look_back(network: Network, layout: Layout, order: Array, place: int, least: int) -> int:
-    """Move the task before through its other best starts until this one fits the threshold. Return the least cost."""
-    state, previous = layout.state[0], order[place - 1]
-    for point in range(1, state.points):
-        if least <= state.threshold:
-            break
-        lift(network, layout, previous)
-        put(network, layout, previous, layout.points[point], place - 1, place)
-        least = min(least, least_cost(network, layout, order[place], place))
-    return least
+def crowding(network: Network, layout: Layout, task: int, step: int) -> float:
+    total = 0.0
+    for resource in range(len(network.prices)):
+        total += float(network.prices[resource]) * network.counts[task, resource] * layout.load[resource, step]
+    return total
 
 
 @inlined
-def settle(network: Network, layout: Layout, task: int, cost: int, late_first: bool) -> None:
+def emptiest(network: Network, layout: Layout, task: int, points: int) -> int:
+    """The point with the least load under the task; of several, the one nearest the middle of its window."""
+    length, twice_middle = network.tasks[task].length, layout.earliest[task] + layout.latest[task]
+    start, under, best, least = layout.points[0], 0.0, 0, (math.inf, 0)
+    for point in range(points):
+        while start < layout.points[point]:
+            under += crowding(network, layout, task, start + length) - crowding(network, layout, task, start)
+            start += 1
+        if (under, abs(2 * start - twice_middle)) < least:
+            best, least = point, (under, abs(2 * start - twice_middle))
+    return best
+
+
+@inlined
+def settle(network: Network, layout: Layout, task: int, cost: int, prefers: int) -> None:
     """Equation 12: note every start of least cost, and take the first."""
-    state = layout.state[0]
-    state.points = 0
+    state, points = layout.state[0], layout.points
+    state.points, state.tried, state.least = 0, 1, NOWHERE
     for offset in range(layout.latest[task] - layout.earliest[task] + 1):
-        start = layout.latest[task] - offset if late_first else layout.earliest[task] + offset
+        start = layout.latest[task] - offset if prefers == LAST else layout.earliest[task] + offset
         if layout.costs[start] == cost:
-            layout.points[state.points] = start
+            points[state.points] = start
             state.points += 1
-    put(network, layout, task, layout.points[0], state.place, state.place + 1)
+    if prefers == EMPTIEST:
+        best = emptiest(network, layout, task, state.points)
+        points[0], points[best] = points[best], points[0]
+    put(network, layout, task, points[0], state.place, state.place + 1)
     state.place += 1
+
+
+@inlined
+def look_back(network: Network, layout: Layout, previous: int) -> None:
+    """Move the task placed last to the next of its best starts."""
+    state = layout.state[0]
+    lift(network, layout, previous)
+    put(network, layout, previous, layout.points[state.tried], state.place - 1, state.place)
+    state.tried += 1
+
+
+@inlined
+def raise_threshold(network: Network, layout: Layout, order: Array, goes_on: bool) -> None:
+    """The paper starts again. All would repeat itself up to the first look-back, so only later tasks are lifted."""
+    state, failed = layout.state[0], layout.state[0].place
+    state.place = max(0, (failed if goes_on else min(failed, state.first_look_back)) - 1)
+    state.threshold, state.first_look_back, state.points = state.least, NOWHERE, 0
+    for task in order[state.place : failed]:
+        lift(network, layout, task)
 
 
 @kernel
@@ -191,38 +134,26 @@ def place_critical(
         wishes[index] = open_from(network, task, min(max(wish, first), last))
         put(network, layout, task, wishes[index], 0, 0)
     state = layout.state[0]
-    state.place, state.threshold, state.first_look_back, state.points = 0, threshold, NOWHERE, 0
+    state.place, state.threshold, state.first_look_back = 0, threshold, NOWHERE
+    state.points, state.tried, state.least = 0, 0, NOWHERE
 
 
 @kernel
 def place_others(network: Network, layout: Layout, order: Array, manner: Manner, moves: int) -> bool:
-    """Go on for so many placements; True once all are placed.
-
-    When a look-back fails the threshold rises and the paper starts again. All would repeat itself up to the first
-    look-back, so only the tasks from there on are lifted.
-    """
+    """Go on for so many moves; True once all are placed."""
     state = layout.state[0]
     for _ in range(moves):
-        place = state.place
-        if place == len(order):
+        if state.place == len(order):
             break
-        cost = least_cost(network, layout, order[place], place)
-        if cost > state.threshold and place:
-            state.first_look_back = min(state.first_look_back, place)
-            cost = look_back(network, layout, order, place, cost)
+        cost = least_cost(network, layout, order[state.place], state.place)
         if cost <= state.threshold:
-            settle(network, layout, order[place], cost, manner.late_first)
+            settle(network, layout, order[state.place], cost, manner.prefers)
             continue
-        state.place = (place if manner.goes_on else state.first_look_back) - 1 if place else 0
-        state.threshold, state.first_look_back = cost, NOWHERE
-        for task in order[state.place : place]:
-            lift(network, layout, task)
+        state.least = min(state.least, cost)
+        if state.place:
+            state.first_look_back = min(state.first_look_back, state.place)
+        if state.tried < state.points:
+            look_back(network, layout, order[state.place - 1])
+        else:
+            raise_threshold(network, layout, order, manner.goes_on)
     return bool(state.place == len(order))
-
-
-@kernel
-def open_windows(network: Network, layout: Layout) -> None:
-    """The windows before anything is placed."""
-    fill(layout.starts, UNPLACED)
-    narrow(network, layout)
-    copy_into(layout.starts, layout.earliest)

@@ -7,8 +7,8 @@ from core.engine.chance import seeded
 from core.engine.instance import Arc
 from core.engine.jit import Array, table
 from core.engine.timeline import Timeline
-from core.methods.investment import kernels
-from core.methods.investment.kernels import ARC, AS_PUBLISHED, CLOSURE, STATE, TASK, Layout, Manner, Network
+from core.methods.investment.kernels import AS_PUBLISHED, Manner, place_critical, place_others
+from core.methods.investment.layout import ARC, CLOSURE, STATE, TASK, Layout, Network, open_windows
 from core.methods.limits import EVERY_RULE, Rule, require
 from core.search.run import Run
 from core.search.sizing.bounds import fewest_sizes
@@ -16,7 +16,8 @@ from core.search.sizing.demands import Demands, slots_at
 from core.search.sizing.smallest import Smallest, counted_answer
 
 KEEPS = EVERY_RULE - {Rule.SHIFTS, Rule.OVERLAPPING_SHIFTS, Rule.BREAKS, Rule.ROSTER_LIMITS, Rule.REPLAN, Rule.STEADY}
-RULES = ("longest", "greatest need", "least float", "earliest start")
+# The priority rules, in the paper's order.
+RULES = LONGEST, GREATEST_NEED, LEAST_FLOAT, EARLIEST_START = range(4)
 # Between two looks at the clock, about so many cells of the load are read.
 SLICE_CELLS = 3_000_000
 
@@ -34,7 +35,7 @@ class Placing:
         # The critical path method knows neither outages nor the deadline.
         self.earliest, self.floats = self._plain_times()
         self.critical = np.array([task for task in self.network.topological if not self.floats[task]], np.int64)
-        kernels.open_windows(self.network, layout)
+        open_windows(self.network, layout)
         self.first_starts, self.last_starts = layout.earliest.copy(), layout.latest.copy()
         late = int((layout.earliest - layout.latest).max(initial=0))
         self.possible = not late
@@ -44,19 +45,19 @@ class Placing:
             # Loads the kernels before the clock starts.
             self.investment(self.critical[:0], self.critical[:0].copy())
 
-    def ranking(self, rules: tuple[str, ...] = RULES) -> Array:
-        """The tasks that are not critical. Each rule breaks the ties of those before it."""
+    def ranking(self, leading: int = LONGEST) -> Array:
+        """The tasks that are not critical. Each rule breaks the ties of the `leading` one and those before it."""
         lengths, needs = self.network.tasks["length"], self.network.counts.max(axis=1, initial=0)
-        keys = dict(zip(RULES, (-lengths, -needs, self.floats, self.earliest), strict=True))
-        ranked = np.lexsort([keys[rule] for rule in reversed(rules)])
+        keys = -lengths, -needs, self.floats, self.earliest
+        ranked = np.lexsort([*reversed(keys), keys[leading]])
         return np.asarray(ranked[self.floats[ranked] > 0], np.int64)
 
     def investment(self, order: Array, wishes: Array, manner: Manner = AS_PUBLISHED) -> float:
         """Infinite if the run ended first. `wishes` are repaired in place; a better schedule is posted."""
         network, layout, demands = self.network, self._layout, self._demands
         threshold = demands.price(demands.least)
-        kernels.place_critical(network, layout, self.critical[: len(wishes)], wishes, threshold, self._chance)
-        while not kernels.place_others(network, layout, order, manner, self._moves):
+        place_critical(network, layout, self.critical[: len(wishes)], wishes, threshold, self._chance)
+        while not place_others(network, layout, order, manner, self._moves):
             if self._run.over:
                 return np.inf
         price = demands.price(layout.peaks[len(order)])
@@ -73,16 +74,16 @@ class Placing:
         tasks, layout = self.network.tasks.copy(), self._layout
         tasks["last_closure"] = tasks["first_closure"]
         network = self.network._replace(tasks=tasks)
-        kernels.open_windows(network, layout)
+        open_windows(network, layout)
         tasks["latest"] = (layout.earliest + tasks["length"]).max(initial=0) - tasks["length"]
-        kernels.open_windows(network, layout)
+        open_windows(network, layout)
         return layout.earliest.copy(), layout.latest - layout.earliest
 
 
 def _network(demands: Demands) -> Network:
     timeline = demands.timeline
     instance, end = timeline.instance, min(timeline.horizon, demands.deadline)
-    lengths = demands.lengths.tolist()
+    lengths: list[int] = demands.lengths.tolist()
 
     def distance(arc: Arc) -> int:
         return arc.from_finish * lengths[arc.source] - (-arc.lag // instance.step) - arc.to_finish * lengths[arc.target]

@@ -1,43 +1,50 @@
 """The three-stage heuristic: rank the other tasks, shift the critical chain, and place the rest around it."""
 
 from collections.abc import Iterator
-from itertools import islice, permutations, product
+from itertools import chain, islice, product
 
 import numpy as np
 
 from core.engine.jit import Array
-from core.methods.investment.kernels import EARLIEST, Manner
+from core.methods.investment.kernels import AS_PUBLISHED, EARLIEST, EMPTIEST, FIRST, LAST, Manner
 from core.methods.investment.placing import RULES, Placing
 from core.search.run import Run
 
+Round = tuple[Array, Array, Manner]
+
 
 def three_stage(run: Run) -> None:
-    """A round places every task once.
-
-    The paper makes one pass. Unless the run is `plain`, there are more: with the four rules in each other order, and
-    in each other manner of placing.
-    """
+    """A round places every task once. A `plain` run ends with the paper's own rounds."""
     placing = Placing(run)
-    if placing.possible:
-        run.start_clock()
-        for order, wishes, manner in islice(_rounds(placing, run.options.plain), run.options.iterations):
-            if run.over:
-                break
-            placing.investment(order, wishes, manner)
+    if not placing.possible:
+        return
+    run.start_clock()
+    rounds = published_rounds(placing) if run.options.plain else chain(published_rounds(placing), repeats(placing))
+    for order, wishes, manner in islice(rounds, run.options.iterations):
+        if run.over:
+            break
+        placing.investment(order, wishes, manner)
 
 
-def _rounds(placing: Placing, plain: bool) -> Iterator[tuple[Array, Array, Manner]]:
-    manners = map(Manner._make, product((False, True), repeat=2))
-    for rules, manner in islice(product(permutations(RULES), manners), 1 if plain else None):
-        order = placing.ranking(rules)
-        for wishes in shifted_chains(placing, order):
-            yield order, wishes, manner
+def published_rounds(placing: Placing) -> Iterator[Round]:
+    order = placing.ranking()
+    for wishes in shifted_chains(placing, related_critical(placing, int(order[0])) if len(order) else None):
+        yield order, wishes, AS_PUBLISHED
 
 
-def shifted_chains(placing: Placing, order: Array) -> Iterator[Array]:
-    """Every start of the related critical task; the others are as early as they can be."""
+def repeats(placing: Placing) -> Iterator[Round]:
+    """Not in the paper: its stages again with each rule leading, each critical task shifted, and ties settled anew."""
+    for leading, prefers in product(RULES, (EMPTIEST, LAST, FIRST)):
+        order = placing.ranking(leading)
+        for place in range(len(placing.critical)):
+            for wishes in shifted_chains(placing, place):
+                yield order, wishes, Manner(prefers, goes_on=True)
+
+
+def shifted_chains(placing: Placing, place: int | None) -> Iterator[Array]:
+    """Every start of the task at this place of the critical chain; the others are as early as they can be."""
     unbroken = np.full(len(placing.critical), EARLIEST)
-    if not len(order) or (place := related_critical(placing, int(order[0]))) is None:
+    if place is None:
         yield unbroken
         return
     task = placing.critical[place]

@@ -94,7 +94,7 @@ class Candidates:
 
 
 class TreeSearch:
-    share, useful = 20.0, True
+    share, useful = 30.0, True
 
     def __init__(self, smallest: Smallest, candidates: Candidates) -> None:
         self._smallest, self._candidates, demands = smallest, candidates, smallest.demands

@@ -9,7 +9,7 @@ if TYPE_CHECKING:
     from core.search.sizing.exact import Prover
 
 # Up to so many tasks: its share of a thread, against 1 for the list search, and the seconds of a first attempt.
-EFFORTS = ((40, 4.0, 1.0), (70, 6.0, 3.0), (150, 0.3, 1.0))
+EFFORTS = ((40, 4.0, 1.5), (70, 6.0, 3.0), (150, 0.3, 1.0))
 # On the only thread, it must leave more to the list search.
 ALONE = 0.25
 # A plan up to this size is usually proved at once.

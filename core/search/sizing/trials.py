@@ -26,6 +26,8 @@ LOOKS_PER_SLICE = 4
 HEAT = 0.1
 # Exchanges wait until every plain cut has failed about this often.
 EXCHANGE_DEBT = 3.0
+# So that one resource is not cut to the bone before the others have had a turn.
+SUCCESS_DEBT = 0.05
 
 
 class Trial:
@@ -116,7 +118,7 @@ class TrialSearch:
         if not trial.late:
             self._parent = self._trials.pop(sizes.tobytes())
             smallest.offer(trial.answer(), self)
-            move.debt += 0.05 * (move.cut.sum() == 1)
+            move.debt += SUCCESS_DEBT * (move.cut.sum() == 1)
         elif move.stride and (smallest.best.sizes - sizes).max() > 1:
             move.stride /= 2
         else:
@@ -126,7 +128,10 @@ class TrialSearch:
         prices = self._demands.prices
         each, used = np.eye(len(prices), dtype=bool), np.flatnonzero(self._demands.least).tolist()
         moves = [Move(prices > 0, stride=0.5)]
-        moves += [Move(each[cut], stride=0.5, debt=0.5 + self._random.random() / 2) for cut in used if prices[cut]]
+        # Single cuts come in about the order of what they might save.
+        savings = prices * (self._smallest.best.sizes - self._smallest.fewest) * (1 + self._random.random(len(prices)))
+        debts = 1 - 0.5 * savings / max(savings.max(initial=0), 1)
+        moves += [Move(each[cut], stride=0.5, debt=debts[cut]) for cut in used if prices[cut]]
         pairs = [(cut, added) for cut, added in permutations(used, 2) if prices[cut]]
         return moves + [
             Move(each[cut], added, debt=EXCHANGE_DEBT * (1 + self._random.random())) for cut, added in pairs

@@ -26,7 +26,7 @@ from core.model.plan import Skill
 from core.model.problem import Ref
 from core.model.schedule import Schedule
 from core.model.soundness.sizing import DEADLINE, earliest_finish
-from core.reports.crew_size import crew_text, verdict_text
+from core.reports.crew_size import verdict_text
 from gui.document import Document
 from gui.editors.fields.inputs import MomentField
 from gui.editors.people.panels import TimeOffPanel
@@ -36,6 +36,7 @@ from gui.page import Page
 from gui.printing import actions as printing
 from gui.printing.picture import picture_action
 from gui.text import label, set_role, tooltip
+from gui.views.sizing.advice import finish_out_of_reach, hiring_text
 from gui.views.sizing.load_chart import LoadChart
 from gui.views.sizing.numbers import OUTAGES_COLUMN, numbers_table
 from gui.views.sizing.savings import Savings
@@ -189,6 +190,9 @@ class SizingPage(Page):
             self.banner.say("")
         elif self._hired[0] is document.plan:
             self._say(self._hired[1], "note", tr("Schedule them"), self._schedule_people)
+        elif finish := finish_out_of_reach(document.plan, answer, review):
+            text = tr("No crew was found that meets the deadline.")
+            self._say(text, "warning", tr("Use this finish"), lambda: self._set_deadline(finish))
         elif review.faults or review.late or (answer.bound is None and not document.reviewing):
             broken = [*review.faults, *review.late]
             text = broken[0].message if broken else tr("The plan has changed, so a smaller crew may now do.")
@@ -226,18 +230,11 @@ class SizingPage(Page):
         plan, answer = self.document.plan, self.answer
         if not (self._use.isEnabled() and answer and answer.sizes):
             return
-        rows = self._counts()
-        people, machines = rows[: len(plan.skills)], rows[len(plan.skills) :]
-        hires, spare = sum(row.missing for row in people), [sum(row.spare for row in of) for of in (people, machines)]
-        news = [tr("Added {crew}.", crew=crew_text(hires, sum(row.missing for row in machines)))]
-        if any(spare):
-            news.append(tr("The plan keeps {crew} that it could do without.", crew=crew_text(*spare)))
-        if hires:
-            news.append(tr("You can name new people on the People page."))
+        news = hiring_text(self._counts())
         # A copy of the schedule keeps its bound, which holds whoever is in the plan.
         grown = replace(with_missing_added(plan, answer.sizes), schedule=replace(answer))
         self.document.edit(tr("Use this crew"), grown)
-        self._hired = self.document.plan, " ".join(news)
+        self._hired = self.document.plan, news
         self._refresh()
 
     def _schedule_people(self) -> None:

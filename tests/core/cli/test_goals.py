@@ -94,7 +94,7 @@ def test_flags_reach_the_solver(cli, flags, wanted):
         ("--from noon", "--from"),
         ("--method niche-ga --weight 2", "from 0"),
         ("--weight 0.5", "is for --method niche-ga"),
-        ("--plain", "is for --method bbga or hmotlbo"),
+        ("--plain", "is for --method bbga or hmotlbo or three-stage"),
     ],
 )
 def test_a_flag_that_cannot_apply_is_refused(cli, flags, words):

@@ -9,7 +9,7 @@ from PySide6.QtCore import QPointF, Qt
 from core.model.schedule import Result
 from core.search.options import Progress
 from gui.views.sizing.numbers import OUTAGES_COLUMN
-from tests.support.builders import at, person, span
+from tests.support.builders import at, person, piece, span
 from tests.support.paper import sheets
 from tests.support.record_pages import cell, click_cell
 from tests.support.sizing import ANSWER, SIZED_STATION, STATION
@@ -114,6 +114,16 @@ def test_an_impossible_deadline_is_refused_with_its_cause(window):
     assert not window.solver.running
     assert "waits for the outage of “Jig”" in page.banner.message.text()
     assert not page.use.isEnabled()
+
+
+def test_a_search_that_ends_late_offers_its_finish_as_the_deadline(window):
+    pieces = (*ANSWER.pieces[:2], piece("wire", 240, 300, "elec#1:elec"))
+    late = replace(ANSWER, pieces=pieces, bound=None, figures=replace(ANSWER.figures, makespan=300, late=60))
+    page = open_page(window, replace(STATION, schedule=late))
+    assert page.banner.message.text().startswith("No crew was found that meets the deadline")
+    click(page.remedy)
+    assert window.document.plan.deadline == at(300)
+    assert page.use.isEnabled()
 
 
 def test_unit_costs_and_outages_are_typed_on_the_page(qtbot, window):
