@@ -6,7 +6,16 @@ from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QResizeEvent, QShowEvent
-from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QPushButton, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QGridLayout,
+    QHBoxLayout,
+    QLabel,
+    QPushButton,
+    QScrollArea,
+    QSizePolicy,
+    QVBoxLayout,
+    QWidget,
+)
 
 import resources
 from core.analysis.tradeoffs import goal_of
@@ -92,7 +101,16 @@ class StartPage(QWidget):
             rows.addLayout(part)
             rows.addSpacing(14)
         rows.addStretch(3)
-        QHBoxLayout(self).addWidget(sheet)
+        middle = QWidget()
+        QHBoxLayout(middle).addWidget(sheet)
+        # Otherwise its height would be the least of the whole window, which is too much for a screen scaled to 150%.
+        scroll = QScrollArea(widgetResizable=True)
+        scroll.setFrameShape(QScrollArea.Shape.NoFrame)
+        scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        scroll.setWidget(middle)
+        whole = QHBoxLayout(self)
+        whole.setContentsMargins(0, 0, 0, 0)
+        whole.addWidget(scroll)
 
     def showEvent(self, event: QShowEvent) -> None:
         while (item := self._recent.takeAt(0)) is not None:

@@ -4,7 +4,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QAction, QActionGroup
+from PySide6.QtGui import QAction, QActionGroup, QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QSplitter, QStackedWidget, QToolBar, QVBoxLayout, QWidget
 
 from core.model.language import tr
@@ -19,8 +19,15 @@ from gui.text import tooltip
 from gui.views.builds import ShownNote
 from gui.widgets import Banner, action, commit_typing, toggle
 
-# How many pages fit on a screen 768 pixels high, with full-sized icons.
-ROOM_ON_RAIL = 10
+# The size of the rail's icons and the place of their text, from the roomiest look to the lowest.
+RAIL_LOOKS = (
+    (24, Qt.ToolButtonStyle.ToolButtonTextUnderIcon),
+    (16, Qt.ToolButtonStyle.ToolButtonTextUnderIcon),
+    (16, Qt.ToolButtonStyle.ToolButtonTextBesideIcon),
+)
+# Set, because the stack would otherwise ask for the room of its widest page, beside a panel that this page lacks.
+LEAST_PAGE = QSize(420, 220)
+RAIL_GAP = 3
 
 if TYPE_CHECKING:
     from gui.editors.tasks.panel import TaskPanel
@@ -86,7 +93,11 @@ class Workspace(QWidget):
             "error",
         )
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit_rail()
+
     def _lay_out(self) -> None:
+        self._stack.setMinimumSize(LEAST_PAGE)
         self._beside.addWidget(self._stack)
         self._beside.setChildrenCollapsible(False)
         self._beside.setStretchFactor(0, 1)
@@ -111,7 +122,6 @@ class Workspace(QWidget):
         rail, group = QToolBar(), QActionGroup(self)
         rail.setObjectName("rail")
         rail.setOrientation(Qt.Orientation.Vertical)
-        rail.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
         for entry in PAGES:
             each = action(self, tr(entry.title), partial(self.show_page, entry.title), entry.icon)
             each.setCheckable(True)
@@ -127,9 +137,17 @@ class Workspace(QWidget):
             each.setVisible(bool(number))
             each.setShortcut(keys)
             each.setToolTip(tooltip(f"{tr(title)} ({keys})" if keys else tr(title)))
-        self.rail.setIconSize(QSize(24, 24) if len(wanted) <= ROOM_ON_RAIL else QSize(16, 16))
+        self._fit_rail()
         if self.title not in wanted:
             self.show_page(answer_page(self._document.goal))
+
+    def _fit_rail(self) -> None:
+        for size, style in RAIL_LOOKS:
+            self.rail.setIconSize(QSize(size, size))
+            self.rail.setToolButtonStyle(style)
+            buttons = [self.rail.widgetForAction(each) for each in self.page_actions.values() if each.isVisible()]
+            if sum(button.sizeHint().height() + RAIL_GAP for button in buttons) + 2 * RAIL_GAP <= self.height():
+                break
 
     def _want_panel(self, wanted: bool) -> None:
         settings().setValue("side_panel", wanted)

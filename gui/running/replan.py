@@ -135,7 +135,7 @@ class ReplanDialog(QDialog):
         column.addWidget(tabs, 1)
         column.addLayout(foot)
         self.confirm.setDefault(True)
-        self.resize(900, 580)
+        self.resize(QSize(900, 580).boundedTo(self.screen().availableSize() * 0.87))
 
     def _start(self) -> None:
         self.solves.cancel()

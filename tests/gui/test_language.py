@@ -11,7 +11,9 @@ from string import Formatter
 import pytest
 from msgspec.structs import replace
 from pypdf import PdfReader
-from PySide6.QtCore import QLocale, QProcess, QTranslator
+from PySide6.QtCore import QLocale, QProcess, Qt, QTranslator
+from PySide6.QtGui import QInputMethodEvent
+from PySide6.QtWidgets import QApplication
 
 import resources
 from core.formats.files import read_plan
@@ -32,8 +34,8 @@ from tests.support.unmarked import unmarked
 
 UPDATE = "run: python -m resources.translations.update"
 NEAR = datetime(2027, 1, 4, 8)
-# These hold no text for the user, but style rules, and the headings of a workbook's columns in both languages.
-WORDLESS = ("gui/stylesheet.py", "core/formats/tables/columns.py", "core/formats/tables/titles.py")
+# These hold no text for the user, but the names of arrays, style rules, and the headings of a workbook's columns in both languages.
+WORDLESS = ("core/engine/", "gui/stylesheet.py", "core/formats/tables/columns.py", "core/formats/tables/titles.py")
 # Here a single word is the name of an element or a table in the file.
 TAGGED = ("core/formats/msproject/", "core/formats/primavera/")
 
@@ -82,7 +84,7 @@ def test_no_text_for_the_user_is_left_unmarked():
     found = []
     for path in sources():
         name = path.relative_to(PROGRAM).as_posix()
-        for node in () if name in WORDLESS else unmarked(path.read_text("utf-8")):
+        for node in () if name.startswith(WORDLESS) else unmarked(path.read_text("utf-8")):
             if not (name.startswith(TAGGED) and re.fullmatch(r"\w+", getattr(node, "value", " "))):
                 found.append(f"{name}:{node.lineno}")
     assert found == [], "mark it with tr(), or end its line with: # not shown"
@@ -184,6 +186,29 @@ def test_print_speaks_chinese_only_when_asked(tmp_path):
 def test_the_language_follows_the_system(system, meant, monkeypatch):
     monkeypatch.setattr(QLocale, "system", lambda: QLocale(system))
     assert language.of_system() == meant
+
+
+def test_a_cell_takes_text_from_an_input_method(window, qtbot):
+    window.files.new()
+    composing, chosen = QInputMethodEvent("fangyou", []), QInputMethodEvent()
+    chosen.setCommitString("放油")
+    assert QApplication.focusWidget().testAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled)
+    for event in (composing, chosen):
+        QApplication.sendEvent(QApplication.focusWidget(), event)
+    qtbot.keyClick(QApplication.focusWidget(), Qt.Key.Key_Return)
+    assert [task.name for task in window.document.plan.tasks] == ["放油"]
+
+
+def test_every_page_fits_a_small_screen_at_150_percent(window):
+    """1366 x 768 is then 911 x 512, less a title bar and a task bar."""
+    window.files.open_copy(resources.FOLDER / "examples" / "training-programme.shiftplan")
+    window.resize(911, 450)
+    rail = window.workspace.rail
+    for title, each in window.workspace.page_actions.items():
+        if each.isVisible():
+            window.workspace.show_page(title)
+            QApplication.processEvents()
+            assert window.size().toTuple() == (911, 450) and rail.widgetForAction(each).isVisible(), title
 
 
 @pytest.fixture

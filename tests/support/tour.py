@@ -3,6 +3,7 @@
 It is a program of its own, because the language is chosen before the window's modules are imported.
 """
 
+import os
 import re
 import sys
 import tempfile
@@ -178,3 +179,6 @@ def take(tour):
 if __name__ == "__main__":
     sys.stdout.reconfigure(encoding="utf-8")
     take(Tour())
+    # As in the program: a dialog's search may still be compiling.
+    sys.stdout.flush()
+    os._exit(0)

@@ -26,7 +26,7 @@ def read_resources(tables: Tables, calendars: dict[str, WorkWeek], start: dateti
         if (key := row.text("rsrc_id")) not in groups
     }
     for row in tables["ROLES"]:
-        if (key := f"role {row.text('role_id')}") in assigned:
+        if (key := f"role {row.text('role_id')}") in assigned:  # not shown
             resources[key] = Resource(row.text("role_name") or row.text("role_short_name") or key)
     return resources
 

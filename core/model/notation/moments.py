@@ -45,7 +45,7 @@ def parse_moment(text: str, near: datetime, *, day_first: bool = True, usual_tim
         moment = (
             datetime.combine(day, time.min) + _since_midnight(clock) if clock else datetime.combine(day, usual_time)
         )
-        if moment.year in _YEARS and (clock or re.search(r"[a-z\d]", words)):
+        if moment.year in _YEARS and "月" not in words and (clock or re.search(r"[a-z\d]", words)):
             return moment
     except (ValueError, OverflowError):
         pass

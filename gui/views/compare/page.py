@@ -100,7 +100,6 @@ class ComparePage(Page):
         self._content.addWidget(_column(tools, self.scenarios, self.figures))
         self._content.addWidget(_column(self.banner, top, self.chart))
         self._content.setChildrenCollapsible(False)
-        self._content.setStretchFactor(1, 1)
         self._content.setSizes([450, 840])
         self._stack = QStackedLayout()
         self._stack.addWidget(self.empty)

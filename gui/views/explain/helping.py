@@ -4,6 +4,7 @@ from datetime import datetime
 from typing import NamedTuple
 
 from msgspec.structs import replace
+from PySide6.QtCore import QSize
 from PySide6.QtGui import QAction, QHideEvent
 from PySide6.QtWidgets import QComboBox, QDialog, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
@@ -63,7 +64,7 @@ class HelpingDialog(QDialog):
     def __init__(self, parent: QWidget, document: Document) -> None:
         super().__init__(parent)
         self.setWindowTitle(TITLE)
-        self.resize(820, 500)
+        self.resize(QSize(820, 500).boundedTo(self.screen().availableSize() * 0.87))
         self._document, self.solves = document, SideSolves(document, self)
         self._additions: list[Addition] = []
         # In the order of the table.

@@ -146,6 +146,8 @@ class SchedulePage(Page):
         charts.addWidget(self.staffing)
         charts.setChildrenCollapsible(False)
         charts.setStretchFactor(0, 1)
+        # On a low screen it is the staffing that gives way.
+        self.gantt.setMinimumHeight(160)
         content = QWidget()
         column = QVBoxLayout(content)
         column.setContentsMargins(0, 0, 0, 0)

@@ -133,7 +133,6 @@ class SizingPage(Page):
                 splitter.addWidget(part)
             splitter.setChildrenCollapsible(False)
             splitter.setSizes(sizes)
-        both.setStretchFactor(1, 1)
         for panel in self._panels:
             self.outages.addWidget(panel)
         self.outages.setFixedWidth(self._panels[0].width())
