@@ -16,11 +16,12 @@ from core.search.training.worth import Aim
 MOST_THREADS = 4
 MOST_SWEEPS = 5
 # The shares of the attempts that heed only cost, and that try for fewer builds than any plan so far.
-THRIFTY_SHARE = 0.15
+THRIFTY_SHARE = 0.2
 BOLD_SHARE = 0.2
-# The shares that start from the last attempt at the same number of builds, and from a neighbour on the front.
+# The shares that start from the last attempt with the same due, from a neighbour on the front, and from nothing.
 LATEST_SHARE = 0.25
 NEIGHBOUR_SHARE = 0.3
+AFRESH_SHARE = 0.25
 # An attempt weighs what speed will save by up to this much. Once it has a plan, what is only a guess fades.
 MOST_FORESIGHT = 1.5
 FADE = 0.1
@@ -87,7 +88,9 @@ class Campaign:
         return best[min(max(place, 0), len(best) - 1)]
 
     def _economise(self) -> None:
-        series, foresight = self._parent(self._never), MOST_FORESIGHT * self._rng.random()
+        """Plans on the front carry their trainees with them, so some attempts start from nothing."""
+        afresh = self._never not in self._latest or self._rng.random() < AFRESH_SHARE
+        series, foresight = None if afresh else self._parent(self._never), MOST_FORESIGHT * self._rng.random()
         for weight in (foresight, FADE * foresight):
             if series := self._sweeper.sweep(series.builds if series else [], None, weight):
                 self._latest[self._never] = series

@@ -43,7 +43,7 @@ class Sweeper:
         workforce, run, best = self._workforce, self._run, self._showcase.best()
         outlook = Outlook(workforce, self.capacities, earlier, foresight)
         # Some sweeps search every build, and some just mend what has changed.
-        done, focus = self.capacities[0], self.rng.random() if best else 1.0
+        done, focus = self.capacities[0], self.rng.random() if earlier else 1.0
         needs = [*self._prerequisites, *self._for_speed(earlier)]
         builds: list[Built] = []
         for number, (build, builder) in enumerate(zip(workforce.builds, self._builders, strict=True)):
