@@ -5,12 +5,15 @@ The language is chosen once, before the modules that hold text are imported, so 
 """
 
 from collections.abc import Callable
+from typing import TypeVar
 
 ENGLISH, CHINESE = "en", "zh"
 LANGUAGES = {ENGLISH: "English", CHINESE: "简体中文"}  # not shown
 
 # From the English, its meaning and a count (-1 if there is none), to the translation or nothing.
 Lookup = Callable[[str, str, int], str | None]
+
+Key = TypeVar("Key", bound=str)
 
 _language = ENGLISH
 _lookup: Lookup | None = None
@@ -37,6 +40,6 @@ def tr_n(one: str, many: str, n: int, /, **values: object) -> str:
     return text.format(n=f"{n:,}", **values)
 
 
-def phrase(text: str) -> str:
+def phrase(text: Key) -> Key:
     """English that also serves as a key: it stays as it is here, and goes through `tr` where it is shown."""
     return text

@@ -162,8 +162,8 @@ def may_solve_afresh(parent: QWidget, document: Document) -> bool:
     text = tr(
         "Progress has been recorded. A replan keeps it. Solving from the start plans everything anew, without it."
     )
-    replan, afresh = tr("Replan from now"), tr("Solve from the start")
-    answer = ask(parent, tr("Solve"), text, replan, afresh)
-    if answer == replan:
+    from_now, afresh = tr("Replan from now"), tr("Solve from the start")
+    answer = ask(parent, tr("Solve"), text, from_now, afresh)
+    if answer == from_now:
         replan(parent, document)
     return answer == afresh

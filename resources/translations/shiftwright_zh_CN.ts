@@ -25,6 +25,7 @@
 <message><source> There is no working time from {begin} to {end}.</source><translation>{begin} 至 {end} 没有工作时间。</translation></message>
 <message><source> Write 0 for a milestone.</source><translation>里程碑请填 0。</translation></message>
 <message><source> and </source><translation>和</translation></message>
+<message><source> and </source><comment>between verbs</comment><translation>，且</translation></message>
 <message><source> of sheet {sheet}</source><translation>（工作表{sheet}）</translation></message>
 <message><source> or </source><translation> 或 </translation></message>
 <message><source> s</source><comment>after a number of seconds</comment><translation> 秒</translation></message>
@@ -1060,6 +1061,7 @@
 <message><source>No crew needed</source><translation>无需人员</translation></message>
 <message><source>No crew that meets the deadline can cost less than {bound}.</source><translation>满足截止时间的任何配备，投入都不会低于 {bound}。</translation></message>
 <message><source>No crew that meets the deadline can cost less.</source><translation>满足截止时间的配备中，不存在投入更低的。</translation></message>
+<message><source>No crew was found that meets the deadline.</source><translation>没有找到能满足截止时间的人员配备。</translation></message>
 <message><source>No earlier version was found beside it.</source><translation>在它旁边没有找到更早的版本。</translation></message>
 <message><source>No entry until the gas test reads clear.</source><comment>example</comment><translation>测爆合格前禁止进入。</translation></message>
 <message><source>No float with these crews, shifts and order of work.</source><translation>按现有的班组、班次和工作顺序，没有时差。</translation></message>
@@ -2020,6 +2022,7 @@
 <message><source>Use this</source><translation>采用</translation></message>
 <message><source>Use this crew</source><translation>采用此定员</translation></message>
 <message><source>Use this deadline</source><translation>采用此截止时间</translation></message>
+<message><source>Use this finish</source><translation>采用此完工时间</translation></message>
 <message><source>Use this plan</source><translation>采用此方案</translation></message>
 <message><source>Use this plan, and see who trains toward which target</source><translation>采用此方案，并查看各人的培养目标</translation></message>
 <message><source>Used by</source><translation>使用情况</translation></message>

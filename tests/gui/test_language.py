@@ -34,7 +34,7 @@ from tests.support.unmarked import unmarked
 
 UPDATE = "run: python -m resources.translations.update"
 NEAR = datetime(2027, 1, 4, 8)
-# These hold no text for the user, but the names of arrays, style rules, and the headings of a workbook's columns in both languages.
+# These hold no text for the user, but names of arrays, style rules, and a workbook's headings in both languages.
 WORDLESS = ("core/engine/", "gui/stylesheet.py", "core/formats/tables/columns.py", "core/formats/tables/titles.py")
 # Here a single word is the name of an element or a table in the file.
 TAGGED = ("core/formats/msproject/", "core/formats/primavera/")

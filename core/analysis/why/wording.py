@@ -13,6 +13,7 @@ from core.model.problem import Kind, Ref
 from core.model.words import day_text, duration_text, lag_text, listed, moment_text
 
 MOST_NAMES = 3
+_AND_ALSO = tr(" and ", "between verbs")
 _LAGGED = {
     "FS": tr("may not start {until} {task} finishes at {when}"),
     "SS": tr("may not start {until} {task} starts at {when}"),
@@ -42,9 +43,10 @@ def filled(template: str, **values: Phrase | Name | str) -> Phrase:
     return whole
 
 
-def joined(phrases: Sequence[Phrase], most: int = 99, clauses: bool = False) -> Phrase:
-    comma = tr(", ", "between clauses") if clauses else tr(", ", "between names")
-    last = tr(", and ") if clauses else tr(" and ")
+def joined(phrases: Sequence[Phrase], most: int = 99, last: str = "") -> Phrase:
+    """Names, unless there is a `last` word to join clauses with."""
+    comma = tr(", ", "between clauses") if last else tr(", ", "between names")
+    last = last or tr(" and ")
     shown: Sequence[Phrase] = (
         [*phrases[:most], [tr("{count} more", count=len(phrases) - most)]] if len(phrases) > most + 1 else phrases
     )
@@ -90,7 +92,7 @@ class Wording:
         return self._free(why)
 
     def _gated(self, why: Why) -> Phrase:
-        gates = joined([self._gate(gate) for gate in why.gates], MOST_NAMES)
+        gates = joined([self._gate(gate) for gate in why.gates], MOST_NAMES, _AND_ALSO)
         whole = filled(tr("It {waits}."), waits=gates) + self._idle(why)
         if why.idle or not why.trials or any(gate.cause is Cause.REPLAN for gate in why.gates):
             return whole
@@ -186,7 +188,7 @@ class Wording:
         return filled(_LAGGED[link.type], until=relation, task=source, when=when)
 
     def _reasons(self, reasons: Iterable[Reason]) -> Phrase:
-        return joined(list(self._clauses(reasons)), MOST_NAMES, clauses=True)
+        return joined(list(self._clauses(reasons)), MOST_NAMES, tr(", and "))
 
     def _clauses(self, reasons: Iterable[Reason]) -> Iterator[Phrase]:
         """People who are kept by the same thing share a clause."""
@@ -198,7 +200,11 @@ class Wording:
                 people = tuple(one.subject for one in alike)
                 said.setdefault(people, []).append(self._of_people(reason, people))
         for people, phrases in said.items():
-            yield filled(tr("{people} {are_kept}"), people=self._names("person", people), are_kept=joined(phrases))
+            yield filled(
+                tr("{people} {are_kept}"),
+                people=self._names("person", people),
+                are_kept=joined(phrases, last=_AND_ALSO),
+            )
 
     def _of_things(self, reason: Reason) -> Phrase:
         cause, until = reason.cause, self.when(reason.until)

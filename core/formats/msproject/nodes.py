@@ -40,7 +40,7 @@ class Node(Fields):
 
     def named(self, kind: str) -> "Node":
         """From now on, faults name this element as the user knows it."""
-        self.place = f"{kind} {self.text('ID') or self.text('UID')} {cited(self.text('Name'))}"
+        self.place = f"{kind} {self.text('ID') or self.text('UID')} {cited(self.text('Name'))}"  # not shown
         return self
 
     def length(self, name: str, day_minutes: float) -> int:
