@@ -227,6 +227,16 @@ def test_solving_afresh_asks_before_it_drops_progress(page, boxes):
     assert may_solve_afresh(page, page.document)
 
 
+def test_solving_afresh_can_turn_into_a_replan(page, boxes, monkeypatch):
+    replans = []
+    monkeypatch.setattr("gui.running.desk.replan", lambda _parent, document: replans.append(document))
+    set_now(page, "7:00")
+    page.desk.all_as_planned.trigger()
+    boxes.answers = ["Replan from now"]
+    assert not may_solve_afresh(page, page.document)
+    assert replans == [page.document]
+
+
 def test_a_split_task_reads_as_one_keeps_its_bay_and_stacks_by_grade(page, window):
     split = task("a", 120, "mech", interruptions=1, equipment={"bay": 1}, holds_equipment=True)
     people = [person("ana", "mech", level=1), person("bo", "mech", level=2)]
