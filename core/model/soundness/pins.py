@@ -14,6 +14,7 @@ from core.model.limits import HORIZON
 from core.model.paces import Paces, places_of
 from core.model.plan import Pin, Plan, Span, Task
 from core.model.problem import Problem, Ref
+from core.model.schedule import Member
 from core.model.soundness.matching import short_needs
 from core.model.words import duration_text, listed, moment_text, quoted, statement
 
@@ -78,9 +79,25 @@ def _crew_problems(plan: Plan, task: Task, pin: Pin) -> Iterator[Problem]:
     # Each place is a bit, and each pinned person asks for one.
     seats = [index for index, (_, _, count) in enumerate(places) for _ in range(min(count, len(fitting)))]
     choices = [sum(1 << seat for seat, place in enumerate(seats) if fits[place]) for fits in fitting]
+    names = listed([people[member.person].label for member in pin.crew])
     if len({member.person for member in pin.crew}) < len(pin.crew) or short_needs(choices, [1] * len(choices)):
-        names = listed([people[member.person].label for member in pin.crew])
         yield _problem(task, tr("is pinned to {names}, but its crew has no separate place for each", names=names))
+    elif pin.crew and _can_staff(plan, task, ()) and not _can_staff(plan, task, pin.crew):
+        yield _problem(task, tr("is pinned to {names}, which leaves nobody for another place in its crew", names=names))
+
+
+def _can_staff(plan: Plan, task: Task, pinned: tuple[Member, ...]) -> bool:
+    """Whether a crew exists in which the pinned people work only in their pinned skills."""
+    kept_to, places = {member.person: member.skill for member in pinned}, places_of(task)
+    candidates = [
+        sum(
+            1 << index
+            for index, person in enumerate(plan.people)
+            if skill in person.skills and person.skills[skill].level >= level and kept_to.get(person.id, skill) == skill
+        )
+        for skill, level, _ in places
+    ]
+    return not short_needs(candidates, [count for _, _, count in places])
 
 
 def _bad_time(plan: Plan, task: Task, start: int) -> str | None:

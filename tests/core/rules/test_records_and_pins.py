@@ -75,6 +75,11 @@ def pinned_task(id, start=None, *crew, **keys):
         ([pinned_task("a", 600)], {"shifts": [EARLY]}, "when no shift runs"),
         ([pinned_task("a", None, Member(person="cy", skill="mech"))], {}, "cy, who is not qualified"),
         ([pinned_task("a", None, ANA, BO)], {}, "no separate place"),
+        (
+            [task("a", 60, "mech", "elec", pin=Pin(crew=(ANA,)))],
+            {"people": [person("ana", "mech", "elec"), person("bo", "mech")]},
+            "leaves nobody for another place",
+        ),
         ([pinned_task("a", 0, ANA)], {"people": [person("ana", "mech", absences=(span(30, 40),))]}, "an absence"),
         ([pinned_task("a", 0, ANA), pinned_task("b", 59, ANA)], {}, "“a” and “b” are both pinned to ana"),
         ([pinned_task(id, 0, equipment={"crane": 1}) for id in "ab"], {}, "together with “b”"),
