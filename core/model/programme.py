@@ -30,7 +30,7 @@ def target_text(plan: Plan, target: Target) -> str:
         skills.get(key, key) + (f" ({grades[level]})" if grades.get(level) else tr(" (grade {level})", level=level))
         for key, level in target.items()
     ]
-    return listed(parts, 20) or "anyone"
+    return listed(parts, 20) or tr("anyone")
 
 
 def model_plan(plan: Plan, model: str) -> Plan:

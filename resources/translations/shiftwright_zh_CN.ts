@@ -2160,6 +2160,7 @@
 <message><source>an object in braces</source><translation>花括号括起的对象</translation></message>
 <message><source>and {other} are both pinned to {person} on {when}</source><translation>和{other}都在 {when} 锁定给{person}</translation></message>
 <message><source>another program holds it, or you may not change it. Close it there and try again.</source><translation>它正被别的程序占用，或您无权修改。请在那个程序中关闭它，然后重试。</translation></message>
+<message><source>anyone</source><translation>任何人</translation></message>
 <message numerus="yes"><source>are away until {until}</source><translation><numerusform>缺勤至 {until}</numerusform></translation></message>
 <message><source>are busy with {tasks} until {until}</source><translation>忙于{tasks}，直到 {until}</translation></message>
 <message numerus="yes"><source>are fixed off on {day}</source><translation><numerusform>在 {day} 固定休班</numerusform></translation></message>
@@ -2299,6 +2300,7 @@
 <message><source>is pinned to use “{item}” on {start} together with {names}</source><translation>锁定在 {start} 与{names}同时使用“{item}”</translation></message>
 <message><source>is pinned to {at}, but cannot start before {moment}</source><translation>锁定在 {at}，但不能早于 {moment} 开始</translation></message>
 <message><source>is pinned to {names}, but its crew has no separate place for each</source><translation>锁定给{names}，但班组中没有足够的岗位让每人各占一个</translation></message>
+<message><source>is pinned to {names}, which leaves nobody for another place in its crew</source><translation>锁定给{names}，这样班组中的另一个岗位就无人可用</translation></message>
 <message><source>is pinned to {name}, who is not in its crew from {start}</source><translation>锁定给{name}，但此人从 {start} 起不在它的班组中</translation></message>
 <message><source>is pinned to {person} on {when}, during an absence</source><translation>在 {when} 锁定给{person}，但此人当时缺勤</translation></message>
 <message><source>is pinned to {person}, who is not qualified for a place in its crew</source><translation>锁定给{person}，但此人不符合班组中任何岗位的要求</translation></message>
