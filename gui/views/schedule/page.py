@@ -147,7 +147,7 @@ class SchedulePage(Page):
         charts.setChildrenCollapsible(False)
         charts.setStretchFactor(0, 1)
         # On a low screen it is the staffing that gives way.
-        self.gantt.setMinimumHeight(160)
+        self.gantt.setMinimumHeight(130)
         content = QWidget()
         column = QVBoxLayout(content)
         column.setContentsMargins(0, 0, 0, 0)
