@@ -34,8 +34,10 @@ class Kind(NamedTuple):
 
 _ID = Column("id", "ID")
 _NAME = Column("name", "Name", "text")
-_TRADE = "trade, skill, craft, discipline, specialty, speciality, qualification, 工种, 技能, 专业, "
-"工種, gewerk, métier, oficio"
+_TRADE = (
+    "trade, skill, craft, discipline, specialty, speciality, qualification, 工种, 技能, 专业, "
+    "工種, gewerk, métier, oficio"
+)
 _GRADE = "grade, skill level, skill grade, seniority, 技能等级, 等级, 级别, 技术等级, 资质等级, 职级, 等級 > level"
 _COUNT = (
     "number of people, number of persons, no of people, "

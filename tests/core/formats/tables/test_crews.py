@@ -30,6 +30,12 @@ def test_a_crew_is_read_in_any_usual_form(headings, cells):
     assert needs(read(f"Task;Hours;{headings}\nA;1;{cells}").plan) == {"A": [("Fitter", 2, 0), ("Welder", 1, 0)]}
 
 
+@pytest.mark.parametrize("heading", ["工種", "Gewerk", "Métier", "Oficio"])
+def test_a_column_of_trades_is_known_in_other_languages(heading):
+    assert needs(read(f"Task;Hours;{heading}\nA;1;Fitter").plan) == {"A": [("Fitter", 1, 0)]}
+    assert list(held(read(f"Name;{heading}\nAnn;Fitter").plan)["Ann"]) == ["Fitter"]
+
+
 def test_a_head_count_that_does_not_say_how_many_of_each_trade_is_refused():
     assert "for each" in faults("Task;Hours;Trade;People\nA;1;Fitter, Welder;5")[0].message
 
