@@ -51,7 +51,8 @@ class _Reader:
                 )
 
     def entries(self, keyed: list[Keyed], old: dict[str, Task]) -> list[Entry]:
-        stubs = [Task(id=each.id, duration=0) for each in keyed]
+        # A faulty row keeps its stub, so that the rows that name it are not blamed too.
+        stubs = [Task(id=each.id, name=str(self.table.cell(each.row, "name")), duration=0) for each in keyed]
         entries = entries_by_level(zip(stubs, self._levels(keyed), strict=True))
         for entry, (_, row, key) in zip(entries, keyed, strict=True):
             if entry.summary:

@@ -65,6 +65,11 @@ def test_all_errors_come_at_once_with_sheet_row_column_and_value():
     assert found[2, 2].startswith("Sheet “Work”, row 2, column C (Duration (min)): “soon”")
 
 
+def test_a_faulty_row_can_still_be_named_as_a_predecessor():
+    rows = [HEADER, [1, "Drain", "soon", None], [2, "Refill", 5, "Drain"], [3, "Check", 5, 1]]
+    assert [fault.place[1:] for fault in faults(workbook(Work=rows))] == [(2, 2)]
+
+
 def test_tasks_people_and_links_come_from_their_sheets_and_the_rest_are_named():
     def hide(book):
         book["Old"].sheet_state = "hidden"
