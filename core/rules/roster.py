@@ -11,7 +11,7 @@ from core.model.plan import Person, Plan
 from core.model.problem import Problem, Ref
 from core.model.rota import fixed_turns, rota_faults
 from core.model.schedule import Duty, Piece
-from core.model.words import moment_text
+from core.model.words import moment_text, statement
 
 
 class Roster:
@@ -48,7 +48,7 @@ class Roster:
                     shift=duty.shift,
                     start=moment_text(duty.start),
                 )
-                self.faults.append(Problem(f"{people[duty.person].label} {text}.", (Ref("person", duty.person),)))
+                self.faults.append(Problem(statement(people[duty.person].label, text), (Ref("person", duty.person),)))
         self.faults += strangers.values()
 
 

@@ -2,6 +2,7 @@
 
 import pytest
 
+from core.model.language import CHINESE, ENGLISH, speak
 from core.model.plan import DAY, FixedDay
 from core.model.problem import Ref
 from core.rules.roster import fixed_duties, roster_faults
@@ -47,3 +48,12 @@ def test_a_fixed_shift_that_is_over_by_the_start_is_ignored_and_one_under_way_is
     earlier = plan([], [ann], shifts=[NIGHT], start=at(-1))
     assert fixed_duties(earlier) == [duty("ann", "night", -480)]
     assert len(roster_faults(earlier, [])) == 1
+
+
+def test_a_duty_on_no_shift_is_put_as_a_sentence_of_the_language():
+    speak(CHINESE, lambda text, *_: {"{subject} {predicate}.": "{subject}{predicate}。"}.get(text))
+    try:
+        (fault,) = roster_faults(plan([], [person("ann")], shifts=[EARLY]), [duty("ann", "early", 5)])
+    finally:
+        speak(ENGLISH, None)
+    assert fault.message.endswith("no such shift begins then。")
