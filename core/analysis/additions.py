@@ -49,9 +49,7 @@ def _people(plan: Plan, tasks: list[Task]) -> Iterator[Addition]:
     """The newcomer is like the lowest-graded holder who could do all of the trade's work."""
     for skill in plan.skills:
         levels = [need.level for task in tasks for need in task.needs if need.skill == skill.id and need.count]
-        able = [
-            one for one in plan.people if skill.id in one.skills and one.skills[skill.id].level >= max(levels or [0])
-        ]
+        able = [one for one in plan.people if one.qualifies(skill.id, max(levels or [0]))]
         if levels and able:
             like = min(able, key=lambda one: (one.skills[skill.id].level, len(one.skills), one.rate))
             grade = f" ({grade_name(plan, like.skills[skill.id].level)})" if plan.grades else ""

@@ -8,12 +8,13 @@ from typing import NamedTuple
 
 from core.model.calendar import Interval
 from core.model.earliest import WorkClock
+from core.model.paces import crew_pace, paces_of
 from core.model.plan import Link, Plan, Task
 from core.model.schedule import Member, Schedule
 from core.rules.layout import Layout, Stretch
 from core.rules.roster import Roster
 from core.rules.stops import Cover
-from core.rules.work import TOLERANCE, crew_pace, paces_of
+from core.rules.work import TOLERANCE
 
 # Room for a piece: from, to, and its crew.
 Slot = tuple[int, int, tuple[Member, ...]]

@@ -32,7 +32,7 @@ class Side(NamedTuple):
 
     @property
     def finish(self) -> datetime:
-        return max((piece.end for piece in self.schedule.pieces), default=self.plan.start)
+        return self.schedule.finish or self.plan.start
 
     @property
     def people_working(self) -> int:

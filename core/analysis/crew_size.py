@@ -10,7 +10,7 @@ from core.model.earliest import NEVER, WorkClock
 from core.model.language import tr
 from core.model.plan import Equipment, Plan, Skill
 from core.model.schedule import Schedule, Sizes
-from core.model.soundness.matching import Crew
+from core.model.soundness.matching import Crew, qualified
 from core.model.stand_ins import MOST_STAND_INS
 
 # Later deadlines worth trying, as shares of the working time before the present one.
@@ -140,9 +140,3 @@ def _levels_wanted(plan: Plan, sizes: Sizes) -> dict[str, Counter[int]]:
         size = _size(sizes.skills, skill)
         wanted[skill] = Counter([*ranked[skill], *[lowest.get(skill, 0)] * size][:size])
     return wanted
-
-
-def qualified(plan: Plan, skill: str, level: int) -> int:
-    """One bit for each person."""
-    able = (skill in person.skills and person.skills[skill].level >= level for person in plan.people)
-    return sum(1 << index for index, is_able in enumerate(able) if is_able)

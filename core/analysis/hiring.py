@@ -4,14 +4,14 @@ from statistics import fmean
 
 from msgspec.structs import replace
 
-from core.analysis.crew_size import counts, qualified
+from core.analysis.crew_size import counts
 from core.model.edits.named import revised, updated
 from core.model.edits.people import add_people, numbered_names
 from core.model.edits.resources import usual_level
 from core.model.language import tr
 from core.model.plan import Ability, Plan, Skill
 from core.model.schedule import Schedule, Sizes
-from core.model.soundness.matching import Crew
+from core.model.soundness.matching import Crew, qualified
 from core.model.stand_ins import levels_needed, renamed_crews
 from core.rules.checker import check
 

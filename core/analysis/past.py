@@ -10,9 +10,10 @@ from msgspec.structs import replace
 from core.analysis.records import ruled_out, with_imported
 from core.model.calendar import Turn, minutes_at, moment_at
 from core.model.language import tr
+from core.model.paces import paces_of
 from core.model.plan import Plan, Task
 from core.model.problem import InputError, Problem
-from core.model.rota import rota_faults
+from core.model.rota import can_add_turn
 from core.model.schedule import Duty, Piece, Schedule
 from core.rules.capacity import double_bookings, equipment_faults
 from core.rules.crews import crew_faults
@@ -20,7 +21,7 @@ from core.rules.layout import Layout
 from core.rules.pins import pin_faults
 from core.rules.roster import Roster
 from core.rules.stops import Cover, is_handover, shift_faults
-from core.rules.work import TOLERANCE, overruns, paces_of, work_left
+from core.rules.work import TOLERANCE, overruns, work_left
 
 
 @dataclass(frozen=True)
@@ -146,10 +147,7 @@ class _View:
             uses = {t: [done for start, end, done in work[person.id] if start < t.end and t.start < end] for t in turns}
             kept = [turn for turn in turns if any(uses[turn]) or (uses[turn] and turn.end <= now)]
             for turn in sorted(uses.keys() - kept, key=lambda turn: (not uses[turn], turn)):
-                if uses[turn] or turn.start < now:
-                    more = sorted([*kept, turn])
-                    kept = (
-                        more if set(rota_faults(plan, person, more)) <= set(rota_faults(plan, person, kept)) else kept
-                    )
+                if (uses[turn] or turn.start < now) and can_add_turn(plan, person, kept, turn):
+                    kept = sorted([*kept, turn])
             rotas[person.id] = kept
         return rotas

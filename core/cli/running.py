@@ -3,7 +3,7 @@
 import signal
 import threading
 from collections.abc import Iterator
-from concurrent.futures import Future, wait
+from concurrent.futures import wait
 from contextlib import contextmanager
 from dataclasses import dataclass
 
@@ -13,6 +13,7 @@ from core.model.plan import Plan
 from core.model.schedule import Result
 from core.safety.faults import log_fault
 from core.search.options import Options, Progress
+from core.search.run import in_background
 
 POLL_SECONDS = 0.1
 
@@ -40,7 +41,6 @@ def counting_interrupts() -> Iterator[Interrupts]:
 def run_search(plan: Plan, options: Options, interrupts: Interrupts) -> Result:
     """One interrupt asks the search to stop. A second does not wait for it, as while kernels are being compiled."""
     search = _Search(plan, options)
-    search.start()
     try:
         with progress_display(plan, options) as show:
             while interrupts.count < 2 and not wait([search.outcome], POLL_SECONDS).done:
@@ -62,21 +62,12 @@ def _warn_of_early_end(error: BaseException) -> None:
     warn(f"the search ended early; its best schedule is kept. {log_fault(error)}")
 
 
-class _Search(threading.Thread):
+class _Search:
     def __init__(self, plan: Plan, options: Options) -> None:
-        super().__init__(name="search", daemon=True)
         self._plan, self._options = plan, options
         self.stop = threading.Event()
         self.latest = Progress("Starting")
-        self.outcome: Future[Result] = Future()
-
-    def run(self) -> None:
-        try:
-            from core.search.solve import solve  # imports numba, which is slow
-
-            self.outcome.set_result(solve(self._plan, self._options, self._hear, self.stop))
-        except BaseException as error:
-            self.outcome.set_exception(error)
+        self.outcome = in_background(self._solve)
 
     def result(self) -> Result:
         """The search's own, or the last that it reported if it has not ended or has failed."""
@@ -86,6 +77,11 @@ class _Search(threading.Thread):
                 return self.outcome.result()
             _warn_of_early_end(error)
         return Result(goal=self._options.goal, method=self._options.method, alternatives=self.latest.alternatives)
+
+    def _solve(self) -> Result:
+        from core.search.solve import solve  # imports numba, which is slow
+
+        return solve(self._plan, self._options, self._hear, self.stop)
 
     def _hear(self, progress: Progress) -> None:
         self.latest = Progress(progress.message, progress.seconds, progress.alternatives or self.latest.alternatives)

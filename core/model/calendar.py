@@ -3,8 +3,9 @@
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from datetime import date, datetime, time, timedelta
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from typing import NamedTuple
+from zoneinfo import ZoneInfo
 
 from core.model.plan import DAY, WEEKDAYS, Plan, Shift
 
@@ -31,6 +32,14 @@ def moment_at(plan: Plan, minutes: int) -> datetime:
     return plan.start + minutes * MINUTE
 
 
+def zone_of(plan: Plan) -> ZoneInfo | None:
+    """None if the plan names no time zone, or one that is not known."""
+    try:
+        return ZoneInfo(plan.time_zone) if plan.time_zone else None
+    except (KeyError, ValueError, OSError):
+        return None
+
+
 def turns(plan: Plan, first: int, last: int) -> list[Turn]:
     """Every occurrence of a shift that ends after minute `first` and begins by minute `last`, in order."""
     return sorted(turn for shift in plan.shifts for turn in _turns_of(plan, shift, first, last))
@@ -41,6 +50,10 @@ def turn_on(plan: Plan, shift: str, day: date) -> Turn | None:
     midnight = minutes_at(plan, datetime.combine(day, datetime.min.time()))
     found = turns(plan, midnight, midnight + DAY - 1)
     return next((turn for turn in found if turn.shift == shift and turn.start >= midnight), None)
+
+
+def any_overlap(in_order: Iterable[Turn]) -> bool:
+    return any(one.end > other.start for one, other in pairwise(in_order))
 
 
 def break_spans(plan: Plan, first: int, last: int) -> list[Interval]:

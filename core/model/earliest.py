@@ -25,15 +25,7 @@ class Earliest(NamedTuple):
 
 def earliest_times(plan: Plan, order: list[str] | None = None) -> dict[str, Earliest]:
     """Minutes from the plan's start, or NEVER, in link order. Tasks in a loop or behind one are left out."""
-    tasks = {task.id: task for task in plan.tasks}
-    links_to = defaultdict(list)
-    for link in plan.links:
-        if link.source in tasks:
-            links_to[link.target].append(link)
-    forward = ForwardPass(plan)
-    for task in link_order(plan) if order is None else order:
-        forward.place(tasks[task], links_to[task])
-    return forward.times
+    return ForwardPass(plan, order).times
 
 
 class WorkClock:
@@ -84,11 +76,18 @@ class WorkClock:
 
 
 class ForwardPass:
-    def __init__(self, plan: Plan) -> None:
+    def __init__(self, plan: Plan, order: list[str] | None = None) -> None:
         self._plan, self._clock, self._paces = plan, WorkClock(plan), Paces(plan)
         self.times: dict[str, Earliest] = {}
+        tasks = {task.id: task for task in plan.tasks}
+        links_to = defaultdict(list)
+        for link in plan.links:
+            if link.source in tasks:
+                links_to[link.target].append(link)
+        for task in link_order(plan) if order is None else order:
+            self._place(tasks[task], links_to[task])
 
-    def place(self, task: Task, links: list[Link]) -> None:
+    def _place(self, task: Task, links: list[Link]) -> None:
         start = max(minutes_at(self._plan, task.not_before), 0) if task.not_before else 0
         finish, before_start, before_finish = 0, None, None
         for link in links:

@@ -1,11 +1,15 @@
-"""How fast and how slow the crew of a task could be."""
+"""How fast a crew is, and how fast and how slow that of a task could be."""
 
+from collections.abc import Iterable
 from math import ceil
 
 from core.model.plan import Plan, Task
+from core.model.schedule import Member
 
 # The places of a crew: skill, least level and count.
 Places = tuple[tuple[str, int, int], ...]
+# Person and skill to pace.
+PaceTable = dict[tuple[str, str], float]
 # Wider than the rules' own tolerance, so that rounding never makes a bound too tight.
 SLACK = 1e-6
 
@@ -15,6 +19,16 @@ def places_of(task: Task) -> Places:
     if not task.duration:
         return ()
     return tuple([(need.skill, need.level, need.count) for need in task.needs if need.count])
+
+
+def paces_of(plan: Plan) -> PaceTable:
+    return {(person.id, skill): plan.pace(held) for person in plan.people for skill, held in person.skills.items()}
+
+
+def crew_pace(plan: Plan, crew: Iterable[Member], paces: PaceTable) -> float:
+    """Someone without the skill counts as 1, so that the checker reports only that fault."""
+    own = [paces.get((member.person, member.skill), 1.0) for member in crew] or [1.0]
+    return min(own) if plan.crew_pace == "slowest" else sum(own) / len(own)
 
 
 class Paces:

@@ -57,6 +57,9 @@ class Person(Named, frozen=True, kw_only=True):
     skills: dict[str, Ability] = {}
     fixed: tuple[FixedDay, ...] = ()
 
+    def qualifies(self, skill: str, level: int) -> bool:
+        return skill in self.skills and self.skills[skill].level >= level
+
 
 class Equipment(Named, frozen=True, kw_only=True):
     count: Whole = 1

@@ -9,6 +9,7 @@ from core.model.calendar import Calendar, minutes_at, moment_at
 from core.model.language import tr
 from core.model.learning import Practice, Target, practised, regraded
 from core.model.limits import HORIZON
+from core.model.paces import crew_pace, paces_of
 from core.model.plan import Build, Plan
 from core.model.schedule import BuildSchedule, Piece, Schedule
 from core.model.words import listed
@@ -48,7 +49,7 @@ def as_schedule(build: BuildSchedule) -> Schedule:
 def practice_in(plan: Plan, pieces: Iterable[Piece]) -> Practice:
     """Each member of a crew gains the share of the task's duration that the piece does."""
     durations = {task.id: task.duration for task in plan.tasks}
-    paces = {(one.id, skill): plan.pace(held) for one in plan.people for skill, held in one.skills.items()}
+    paces = paces_of(plan)
     by_task = defaultdict(list)
     for piece in pieces:
         if piece.crew and piece.task in durations:
@@ -57,8 +58,7 @@ def practice_in(plan: Plan, pieces: Iterable[Piece]) -> Practice:
     calendar = Calendar(plan, min(max([0, *split_ends]), HORIZON) + 1)
 
     def work(piece: Piece) -> float:
-        own = [paces.get((member.person, member.skill), 1.0) for member in piece.crew]
-        pace = min(own) if plan.crew_pace == "slowest" else sum(own) / len(own)
+        pace = crew_pace(plan, piece.crew, paces)
         return calendar.worked(minutes_at(plan, piece.start), minutes_at(plan, piece.end)) * pace
 
     practice: dict[tuple[str, str], float] = defaultdict(float)

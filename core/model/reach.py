@@ -1,5 +1,6 @@
 """Which targets a programme's work could bring within reach at best, and why the others stay out of it."""
 
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
@@ -45,12 +46,8 @@ class Reach:
     def fewest_builds(self) -> int | None:
         """No schedule meets all the targets sooner; None if none meets them."""
         counts = range(len(builds_of(self._plan)) + 1)
-        low, high = 0, len(counts)
-        while low < high:
-            middle = (low + high) // 2
-            possible = not self._left_over(middle) and not any(self._short_skills(middle))
-            low, high = (low, middle) if possible else (middle + 1, high)
-        return low if low < len(counts) else None
+        fewest = bisect_left(counts, True, key=self._could_meet_all)
+        return fewest if fewest in counts else None
 
     def reasons(self) -> Iterator[str]:
         """Why the targets cannot all be met; nothing if they may be."""
@@ -82,6 +79,9 @@ class Reach:
                     offered=_time(offered),
                 ),
             )
+
+    def _could_meet_all(self, builds: int) -> bool:
+        return not self._left_over(builds) and not any(self._short_skills(builds))
 
     def _soonest(self, person: Person, target: Target) -> float:
         needs = {skill: practice_needed(self._plan, person, skill, level) for skill, level in target.items()}

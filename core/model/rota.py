@@ -30,6 +30,11 @@ def rota_faults(plan: Plan, person: Person, rota: list[Turn]) -> Iterator[Proble
     yield from _fixed_shifts_missed(plan, person, rota)
 
 
+def can_add_turn(plan: Plan, person: Person, rota: list[Turn], turn: Turn) -> bool:
+    """Whether it breaks no rule that the rota does not break already."""
+    return set(rota_faults(plan, person, sorted([*rota, turn]))) <= set(rota_faults(plan, person, rota))
+
+
 def _fault(person: Person, text: str, days: list[date], *refs: Ref) -> Problem:
     return Problem(statement(person.label, text), (Ref("person", person.id), *refs), days=tuple(days))
 

@@ -78,6 +78,11 @@ class Schedule(Record, frozen=True, kw_only=True):
     builds: tuple[BuildSchedule, ...] = ()
     replanned_from: datetime | None = field(default=None, name="from")
 
+    @property
+    def finish(self) -> datetime | None:
+        """When its last piece ends."""
+        return max((piece.end for piece in self.pieces), default=None)
+
 
 class Result(Record, frozen=True, kw_only=True):
     goal: str

@@ -1,12 +1,10 @@
 """How early each task can be with as many people and machines as it likes: outages and shift ends still hold it up."""
 
-from collections import defaultdict
 from typing import NamedTuple
 
 from core.model.calendar import Interval, minutes_at, turns
 from core.model.earliest import NEVER, ForwardPass
-from core.model.order import link_order
-from core.model.plan import DAY, Equipment, Link, Plan, Skill, Task
+from core.model.plan import DAY, Equipment, Plan, Skill, Task
 from core.model.stand_ins import heads_needed
 
 # A task that fits in no shift for so long is left to the check of shift lengths.
@@ -25,17 +23,10 @@ class Unhindered(ForwardPass):
     """`times` are true lower bounds at pace 1, and `held_by` names the last outage that delayed a task."""
 
     def __init__(self, plan: Plan, order: list[str] | None = None) -> None:
-        super().__init__(plan)
         self.held_by: dict[str, Outage] = {}
-        self._skills = {skill.id: self._outages_of(skill) for skill in plan.skills}
-        self._equipment = {item.id: self._outages_of(item) for item in plan.equipment}
-        tasks = {task.id: task for task in plan.tasks}
-        links_to: dict[str, list[Link]] = defaultdict(list)
-        for link in plan.links:
-            if link.source in tasks:
-                links_to[link.target].append(link)
-        for task in link_order(plan) if order is None else order:
-            self.place(tasks[task], links_to[task])
+        self._skills = {skill.id: _outages_of(plan, skill) for skill in plan.skills}
+        self._equipment = {item.id: _outages_of(plan, item) for item in plan.equipment}
+        super().__init__(plan, order)
 
     @property
     def finish(self) -> int:
@@ -47,12 +38,6 @@ class Unhindered(ForwardPass):
         while chain[-1] not in self.held_by and (before := self.times[chain[-1]].after) is not None:
             chain.append(before)
         return chain[::-1]
-
-    def _outages_of(self, resource: Skill | Equipment) -> list[Outage]:
-        step = self._plan.step
-        spans = [(minutes_at(self._plan, begin), minutes_at(self._plan, end)) for begin, end in resource.outages]
-        outages = [Outage(begin - begin % step, end + -end % step, resource) for begin, end in spans if begin < end]
-        return [outage for outage in outages if outage.end > 0]
 
     def _span(self, task: Task, start: int, finish: int) -> tuple[int, int]:
         if task.pin and task.pin.start:
@@ -98,3 +83,10 @@ class Unhindered(ForwardPass):
             ends = (turn.end - turn.end % self._plan.step for turn in shifts)
             closes = max((end for end in ends if start <= end <= closes), default=start)
         return self._clock.worked_by(closes) - self._clock.worked_by(start)
+
+
+def _outages_of(plan: Plan, resource: Skill | Equipment) -> list[Outage]:
+    spans = [(minutes_at(plan, begin), minutes_at(plan, end)) for begin, end in resource.outages]
+    step = plan.step
+    outages = [Outage(begin - begin % step, end + -end % step, resource) for begin, end in spans if begin < end]
+    return [outage for outage in outages if outage.end > 0]

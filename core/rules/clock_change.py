@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from datetime import UTC, datetime
 from itertools import pairwise
-from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
+from zoneinfo import ZoneInfo
 
-from core.model.calendar import MINUTE
+from core.model.calendar import MINUTE, zone_of
 from core.model.language import tr
 from core.model.plan import Plan
 from core.model.problem import Problem, Ref
@@ -17,9 +17,7 @@ def clock_change_warnings(plan: Plan, roster: Iterable[Duty]) -> list[Problem]:
     """One warning for each rest that is long enough on the clock, but not in real time."""
     if not plan.time_zone:
         return []
-    try:
-        zone = ZoneInfo(plan.time_zone)
-    except (ZoneInfoNotFoundError, ValueError, OSError):
+    if (zone := zone_of(plan)) is None:
         message = tr(
             "The time zone “{time_zone}” is not known, so clock changes are not checked. "
             "Name one such as Europe/London.",

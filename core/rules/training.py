@@ -6,7 +6,7 @@ from core.model.plan import Plan
 from core.model.problem import Problem
 from core.model.programme import as_schedule, builds_of, model_plan, stages, targets_of
 from core.model.schedule import BuildSchedule, Figures, Schedule
-from core.model.soundness.matching import short_needs
+from core.model.soundness.matching import bit_set, short_needs
 from core.model.soundness.training import PROGRAMME, build_ref, in_build, missing_inputs
 from core.model.words import counted, duration_text
 from core.rules.plain import Verdict, check_plain
@@ -55,11 +55,7 @@ def fees_in(stage: Plan, build: BuildSchedule) -> float:
 def targets_met(stage: Plan) -> bool:
     """Whether different people meet all the targets."""
     candidates = [
-        sum(
-            1 << index
-            for index, person in enumerate(stage.people)
-            if all(skill in person.skills and person.skills[skill].level >= level for skill, level in target.items())
-        )
+        bit_set(all(person.qualifies(skill, level) for skill, level in target.items()) for person in stage.people)
         for target in targets_of(stage)
     ]
     return not short_needs(candidates, [1] * len(candidates))

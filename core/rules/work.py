@@ -1,20 +1,17 @@
 """Rules 5 and 6: a task's pieces lie on the grid and do its work, no less and no more."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import pairwise
 from math import ceil
 
 from core.model.language import tr
-from core.model.plan import Plan, Task
+from core.model.paces import PaceTable, crew_pace, paces_of
+from core.model.plan import Task
 from core.model.problem import Problem
-from core.model.schedule import Member
 from core.model.words import duration_text
 from core.rules.layout import Layout, task_fault
 
 TOLERANCE = 1e-9
-
-# Person and skill to pace.
-Paces = dict[tuple[str, str], float]
 
 
 def work_faults(layout: Layout) -> Iterator[Problem]:
@@ -24,24 +21,14 @@ def work_faults(layout: Layout) -> Iterator[Problem]:
             yield task_fault(task, text)
 
 
-def paces_of(plan: Plan) -> Paces:
-    return {(person.id, skill): plan.pace(held) for person in plan.people for skill, held in person.skills.items()}
-
-
-def crew_pace(plan: Plan, crew: Iterable[Member], paces: Paces) -> float:
-    # Someone without the skill is a fault of the crew, and is not reported again here.
-    own = [paces.get((member.person, member.skill), 1.0) for member in crew] or [1.0]
-    return min(own) if plan.crew_pace == "slowest" else sum(own) / len(own)
-
-
-def work_left(layout: Layout, task: Task, paces: Paces) -> float:
+def work_left(layout: Layout, task: Task, paces: PaceTable) -> float:
     """Minutes of its duration that a task's pieces leave undone; negative if they do more."""
     left, after = layout.stated_left.get(task.id, (task.duration, 0))
     stretches = layout.stretches.get(task.id, [])[after:]
     return left - sum(stretch.worked * crew_pace(layout.plan, stretch.crew, paces) for stretch in stretches)
 
 
-def overruns(layout: Layout, task: Task, paces: Paces) -> bool:
+def overruns(layout: Layout, task: Task, paces: PaceTable) -> bool:
     """Whether the task's work would be done with one step less."""
     last = layout.stretches[task.id][-1]
     spare = layout.worked(task, last.end - layout.plan.step, last.end) * crew_pace(layout.plan, last.crew, paces)
@@ -72,7 +59,7 @@ def _misshapen(layout: Layout, task: Task) -> str | None:
     return None
 
 
-def _wrong_amount(layout: Layout, task: Task, paces: Paces) -> str | None:
+def _wrong_amount(layout: Layout, task: Task, paces: PaceTable) -> str | None:
     if not task.duration:
         return None
     if (left := work_left(layout, task, paces)) > TOLERANCE:

@@ -24,8 +24,7 @@ class Brief:
         instance = self.remainder.instance if self.remainder else Instance(plan)
         # The accepted schedule's pieces that are still to be placed, and its roster.
         self.former = self.remainder.future if self.remainder else plan.schedule or Schedule()
-        finish = max((piece.end for piece in self.former.pieces), default=plan.start)
-        reach = minutes_at(plan, finish) // plan.step + 1
+        reach = minutes_at(plan, self.former.finish or plan.start) // plan.step + 1
         self.timeline, self.first = first_timetable(instance, reach, figure)
 
     @cached_property

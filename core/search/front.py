@@ -1,7 +1,7 @@
 """Fronts: sets of points of which none equals or beats another on both figures."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from math import log1p, pow
 from typing import Generic, TypeVar
 
@@ -10,7 +10,6 @@ Point = tuple[float, float]
 
 # Figures are rounded to six places, so two that differ by less may come out equal.
 _ALIKE = 1e-5
-REFERENCE_MARGIN = 1.1
 
 
 class Front(Generic[T]):
@@ -60,17 +59,3 @@ class Front(Generic[T]):
             for near in range(max(index - 1, 0), min(index + 1, len(areas))):
                 areas[near] = area(near + 1)
         return [self.items[index] for index in kept]
-
-
-def hypervolumes(fronts: Iterable[Iterable[Point]]) -> list[float]:
-    """The area that each front beats, measured to 1.1 times the worst figures among them all."""
-    ordered = [sorted(front) for front in fronts]
-    right, top = (REFERENCE_MARGIN * max(point[axis] for front in ordered for point in front) for axis in (0, 1))
-    volumes = []
-    for front in ordered:
-        volume, lowest = 0.0, top
-        for first, second in front:
-            volume += (right - first) * max(0.0, lowest - second)
-            lowest = min(lowest, second)
-        volumes.append(volume)
-    return volumes

@@ -29,6 +29,9 @@ class Options:
     # Leave out the dominance rules of `bbga`, the neighbourhoods of `hmotlbo` or the repeats of `three-stage`.
     plain: bool = False
 
+    def iterations_or(self, usual: int) -> int:
+        return usual if self.iterations is None else self.iterations
+
 
 @dataclass(frozen=True)
 class Progress:

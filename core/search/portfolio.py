@@ -1,7 +1,8 @@
-"""Sharing one thread among ways of searching, with more of it for whichever found the best schedule."""
+"""Sharing each thread among ways of searching, with more of it for whichever found the best schedule."""
 
 import time
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Protocol
 
 from core.search.run import Run
@@ -24,7 +25,19 @@ class Activity(Protocol):
     def step(self) -> None: ...
 
 
-def share_thread(
+def runs_cp_sat(run: Run, thread: int) -> bool:
+    """Every second thread does, but not when rounds are counted, since CP-SAT's limits are in seconds."""
+    return run.options.iterations is None and (thread % 2 == 1 or run.threads == 1)
+
+
+def share_threads(
+    run: Run, threads: Sequence[Sequence[Activity]], finder: Callable[[], object], done: Callable[[], bool]
+) -> None:
+    """Give each list of activities a thread, until the run is over or `done`."""
+    run.in_parallel([partial(_share_thread, run, activities, finder, done) for activities in threads])
+
+
+def _share_thread(
     run: Run, activities: Sequence[Activity], finder: Callable[[], object], done: Callable[[], bool]
 ) -> None:
     """If rounds are counted, each activity takes one step in each, so that the clock decides nothing."""

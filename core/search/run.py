@@ -7,12 +7,14 @@ import time
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future
 from functools import cache
+from typing import TypeVar
 
 from core.model.language import tr
 from core.model.plan import Plan
 from core.model.schedule import Schedule
 from core.search.options import Options
 
+T = TypeVar("T")
 Answer = Callable[[], Sequence[Schedule]]
 
 
@@ -81,17 +83,17 @@ class Run:
             self.abandon()
 
 
-def in_background(job: Callable[[], None]) -> Future[None]:
+def in_background(job: Callable[[], T]) -> Future[T]:
     """On a daemon thread, because compiling cannot be interrupted and must not hold up the program's end."""
-    future: Future[None] = Future()
+    future: Future[T] = Future()
 
     def work() -> None:
         try:
-            job()
+            result = job()
         except BaseException as error:
             future.set_exception(error)
         else:
-            future.set_result(None)
+            future.set_result(result)
 
     threading.Thread(target=work, name="search", daemon=True).start()
     return future

@@ -11,7 +11,7 @@ from core.search.brief import Brief
 from core.search.exact.activities import Proving, Reworking
 from core.search.incumbent import Incumbent
 from core.search.list_search import ListSearch
-from core.search.portfolio import Activity, share_thread
+from core.search.portfolio import Activity, runs_cp_sat, share_threads
 from core.search.run import Run
 from core.search.solo_search import SoloSearch
 from core.search.steady import replan_steadily
@@ -28,12 +28,7 @@ def search(run: Run) -> None:
     if not incumbent.proved and not run.stopped:
         threads = [[*hasteners(incumbent, thread), *_exact(incumbent, thread)] for thread in range(run.threads)]
         run.start_clock(reserve=tidier.seconds)
-        run.in_parallel(
-            [
-                partial(share_thread, run, each, lambda: incumbent.best.finder, lambda: incumbent.proved)
-                for each in threads
-            ]
-        )
+        share_threads(run, threads, lambda: incumbent.best.finder, lambda: incumbent.proved)
     if incumbent.found:
         incumbent.settle_on(tidier.tidied(incumbent.best.timetable))
 
@@ -60,11 +55,8 @@ def hasteners(incumbent: Incumbent, thread: int, share: float = 1.0) -> list[Act
 
 
 def _exact(incumbent: Incumbent, thread: int) -> list[Activity]:
-    """CP-SAT runs on every second thread, and not when rounds are counted, since its limits are in seconds."""
-    run = incumbent.run
-    if run.options.iterations is None and (thread % 2 or run.threads == 1):
-        return [Proving(incumbent, run.options.seed + thread), Reworking(incumbent, run.options.seed + thread)]
-    return []
+    seed = incumbent.run.options.seed + thread
+    return [Proving(incumbent, seed), Reworking(incumbent, seed)] if runs_cp_sat(incumbent.run, thread) else []
 
 
 def _post(brief: Brief, incumbent: Incumbent) -> None:

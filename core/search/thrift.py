@@ -1,14 +1,12 @@
 """`auto` for the goals that count an expense: `cheapest`, `time-cost` and `time-labour`."""
 
-from functools import partial
-
 from core.engine.solo import suits_solo
 from core.engine.tariff import Tariff
 from core.search.brief import Brief
 from core.search.catalogue import GOALS
 from core.search.incumbent import Incumbent
 from core.search.ledger import Ledger
-from core.search.portfolio import Activity, share_thread
+from core.search.portfolio import Activity, share_threads
 from core.search.run import Run
 from core.search.soonest import begin, hasteners
 from core.search.steady import replan_steadily
@@ -37,8 +35,7 @@ def search(run: Run) -> None:
     if not _is_settled(ledger, incumbent) and not run.stopped:
         threads = [_activities(ledger, incumbent, thread) for thread in range(run.threads)]
         run.start_clock(reserve=tidier.seconds)
-        done = partial(_is_settled, ledger, incumbent)
-        run.in_parallel([partial(share_thread, run, each, lambda: None, done) for each in threads])
+        share_threads(run, threads, lambda: None, lambda: _is_settled(ledger, incumbent))
     if not run.stopped:
         _tidy(ledger, tidier)
 

@@ -13,9 +13,10 @@ from statistics import mean
 
 from core.engine.instance import Instance
 from core.formats.files import read_plan
-from core.search.front import hypervolumes
 from core.search.options import Options
 from core.search.solve import solve
+from tests.benchmarks.tables import heading, row
+from tests.support.hypervolume import hypervolumes
 
 METHODS = ("pso-ga", "nsga2")
 POLICIES = ("0", "1", "m")
@@ -65,16 +66,6 @@ class Runs:
 def least_labour(plan):
     """Every task by its fastest crew. Nothing takes less; with a step of 1, one trade each and no dates, this does."""
     return sum(job.crew_size * job.least_minutes for job in Instance(plan).jobs)
-
-
-def row(*cells):
-    print("|", " | ".join(map(str, cells)), "|", flush=True)
-
-
-def heading(title, *columns):
-    print(f"\n{title}\n")
-    row(*columns)
-    row(*["---"] * len(columns))
 
 
 def compare_methods(runs):

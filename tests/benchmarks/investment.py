@@ -1,6 +1,5 @@
 """The two methods of Lu and Zhou (2019) beside the best known: python -m tests.benchmarks.investment CASES"""
 
-import csv
 import sys
 import time
 from collections import defaultdict
@@ -10,6 +9,7 @@ from statistics import mean
 from core.formats.files import read_plan
 from core.search.options import Options
 from core.search.solve import solve
+from tests.benchmarks.tables import reference_rows
 
 RUNS = {
     "three-stage --plain": {"method": "three-stage", "plain": True},
@@ -26,8 +26,7 @@ def measure(plan, options):
 
 
 def main(cases):
-    with (cases / "reference.csv").open(encoding="utf-8", newline="") as file:
-        best = {row["case"]: float(row["best"]) for row in csv.DictReader(file) if row["case"].startswith("sizing/j")}
+    best = {case: float(row["best"]) for case, row in reference_rows(cases / "reference.csv", "sizing/j").items()}
     plans = {case: read_plan(cases / f"{case}.shiftplan") for case in best}
     # Loads the kernels.
     measure(plans[min(best)], RUNS["three-stage"])

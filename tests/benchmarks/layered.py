@@ -3,7 +3,6 @@
 CASES is a folder with shifts/*.shiftplan and reference.csv. Times are CPU seconds on one thread.
 """
 
-import csv
 import sys
 import time
 from pathlib import Path
@@ -16,6 +15,7 @@ from core.formats.files import read_plan
 from core.methods.layered.board import roomy_layout
 from core.methods.layered.branching import NO_PRUNING, Branching, Pruning, step_for
 from core.methods.layered.genetic import evolve
+from tests.benchmarks.tables import reference_rows
 from tests.support.solving import solved
 
 METHODS = ("even-staffing", "layered-ga", "bbga")
@@ -88,8 +88,8 @@ def compare_rules(title, searches):
 
 
 def main(folder, seeds=3):
-    with (folder / "reference.csv").open(encoding="utf-8") as file:
-        best = {row["case"][7:]: int(row["best"]) for row in csv.DictReader(file) if row["case"].startswith("shifts/")}
+    rows = reference_rows(folder / "reference.csv", "shifts/")
+    best = {case.removeprefix("shifts/"): int(row["best"]) for case, row in rows.items()}
     plans = {name: read_plan(folder / "shifts" / f"{name}.shiftplan") for name in best}
     solved(next(iter(plans.values())), method="bbga")
     compare_methods(plans, best, range(1, int(seeds) + 1))

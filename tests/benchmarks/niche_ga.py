@@ -3,13 +3,13 @@
 CASES is a folder with skills/*.shiftplan and reference.csv. Each case is run once, to the method's own end.
 """
 
-import csv
 import sys
 import time
 from pathlib import Path
 from statistics import mean
 
 from core.formats.files import read_plan
+from tests.benchmarks.tables import reference_rows
 from tests.support.solving import solved
 
 COLUMNS = ("hours", "paper", "best", "cost", "paper_cost", "best_cost", "seconds")
@@ -22,8 +22,7 @@ def measured(plan):
 
 
 def main(folder):
-    with (folder / "reference.csv").open(encoding="utf-8") as file:
-        rows = [row for row in csv.DictReader(file) if row["case"].startswith("skills/")]
+    rows = reference_rows(folder / "reference.csv", "skills/").values()
     print(f"{'case':<24}" + "".join(f"{column:>12}" for column in COLUMNS))
     for row in rows:
         row.update(measured(read_plan(folder / f"{row['case']}.shiftplan")))

@@ -7,7 +7,6 @@ best_cost; by default, reference.csv beside FOLDER.
 """
 
 import argparse
-import csv
 import time
 from itertools import pairwise
 from math import dist, hypot
@@ -16,10 +15,10 @@ from statistics import mean
 
 from core.analysis.training import balanced_choice, course_of
 from core.formats.files import read_plan
-from core.search.front import hypervolumes
 from core.search.options import Options
 from core.search.solve import solve
-from tests.benchmarks.interruptions import heading, row
+from tests.benchmarks.tables import heading, reference_rows, row
+from tests.support.hypervolume import hypervolumes
 
 SEARCHES = {
     "hmotlbo": {"method": "hmotlbo"},
@@ -151,7 +150,7 @@ def check_time(cases):
 
 
 def read_references(path, family, cases):
-    known = {line["case"]: line for line in csv.DictReader(path.read_text().splitlines())} if path.exists() else {}
+    known = reference_rows(path, family) if path.exists() else {}
     return {case: known[f"{family}/{case}"] for case in cases if f"{family}/{case}" in known}
 
 

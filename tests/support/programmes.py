@@ -7,10 +7,9 @@ from msgspec.structs import replace
 from core.model.plan import Ability, Build, Grade, Person, Pin, Programme
 from core.model.schedule import BuildSchedule, Duty, Member, Piece, Schedule
 from core.model.soundness import problems
-from core.search.options import Options
-from core.search.solve import solve
 from tests.support.builders import plan
 from tests.support.random_plans import FEATURES, HARD_DATES, ROSTER_KEYS, random_plan
+from tests.support.solving import alternatives_of
 
 GRADES = (
     Grade(level=1, name="Junior", fee=20),
@@ -46,9 +45,7 @@ def builds(*each):
 
 
 def trained(plan, method="auto", rounds=3, **options):
-    """The alternatives after a counted number of rounds on one thread."""
-    options = {"time_limit": None, "iterations": rounds, "threads": 1, **options}
-    return solve(plan, Options(goal="training", method=method, **options)).alternatives
+    return alternatives_of(plan, rounds, goal="training", method=method, **options)
 
 
 def points(alternatives):

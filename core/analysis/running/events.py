@@ -27,7 +27,7 @@ def gone_home(plan: Plan, person_id: str, now: datetime, until: datetime) -> Pla
     """An absence. The pins and fixed shifts that it makes impossible are released."""
     _require_later(now, until)
     person = with_id(plan.people, person_id)
-    hit = {piece.task for piece in accepted(plan).pieces if piece.start < until and now < piece.end}
+    hit = _tasks_during(plan, now, until)
 
     def is_missed(fixed: FixedDay) -> bool:
         turn = turn_on(plan, fixed.shift, fixed.day) if fixed.shift else None
@@ -55,7 +55,7 @@ def machine_down(plan: Plan, item_id: str, now: datetime, until: datetime, only_
         )
         piece = Piece(task=repair.id, start=now, end=until, recorded=True)
         return with_pieces(insert_tasks(plan, [repair]), {repair.id}, [piece])
-    hit = {piece.task for piece in accepted(plan).pieces if piece.start < until and now < piece.end}
+    hit = _tasks_during(plan, now, until)
 
     def unpinned(task: Task) -> Task:
         if task.id not in hit or not task.pin or item_id not in task.equipment:
@@ -80,6 +80,10 @@ def extra_work(
     for source, target in [*([(found_in, task.id)] if found_in else []), *((task.id, t) for t in sorted(followers))]:
         plan = add_link(plan, Link(source=source, target=target))
     return plan
+
+
+def _tasks_during(plan: Plan, begin: datetime, end: datetime) -> set[str]:
+    return {piece.task for piece in accepted(plan).pieces if piece.start < end and begin < piece.end}
 
 
 def _require_later(now: datetime, until: datetime) -> None:

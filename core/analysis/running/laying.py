@@ -10,14 +10,14 @@ from core.model.calendar import Interval, Turn, minutes_at, moment_at, turns
 from core.model.earliest import NEVER, WorkClock
 from core.model.language import tr
 from core.model.limits import HORIZON
-from core.model.paces import places_of
+from core.model.paces import crew_pace, paces_of, places_of
 from core.model.plan import DAY, Person, Plan, Task
 from core.model.problem import InputError
-from core.model.rota import rota_faults
+from core.model.rota import can_add_turn
 from core.model.schedule import Duty, Member, Piece, Schedule
 from core.model.words import quoted
 from core.rules.roster import Roster
-from core.rules.work import TOLERANCE, crew_pace, paces_of
+from core.rules.work import TOLERANCE
 
 ROUND_THE_CLOCK = Turn(0, HORIZON, "")
 # How long a task waits between two pieces for a shift that suits its crew.
@@ -117,7 +117,7 @@ class Layer:
         crew: dict[str, Member] = {}
 
         def fits(person: Person | None, place: tuple[int, str]) -> bool:
-            return person is not None and place[1] in person.skills and person.skills[place[1]].level >= place[0]
+            return person is not None and person.qualifies(place[1], place[0])
 
         def rank(person: Person) -> tuple[bool, ...]:
             busy, off_duty = _meets(self._busy[person.id], span), not self._is_on_duty(person.id, span)
@@ -144,9 +144,7 @@ class Layer:
         plan, rota = self._plan, sorted(self._rotas[person.id])
         if _meets([(minutes_at(plan, begin), minutes_at(plan, end)) for begin, end in person.absences], span):
             return False
-        if self._is_on_duty(person.id, span):
-            return True
-        return set(rota_faults(plan, person, sorted([*rota, turn]))) <= set(rota_faults(plan, person, rota))
+        return self._is_on_duty(person.id, span) or can_add_turn(plan, person, rota, turn)
 
     def _end(self, start: int, turn: Turn, work: float, crew: Sequence[Member]) -> int:
         minutes = ceil((work - TOLERANCE) / crew_pace(self._plan, crew, self._paces))

@@ -11,6 +11,7 @@ from core.analysis.running.progress import expected_account, record
 from core.model.calendar import minutes_at
 from core.model.edits.named import revised, updated, with_id
 from core.model.language import tr
+from core.model.paces import paces_of
 from core.model.plan import Pin, Plan
 from core.model.problem import InputError, Problem, Ref
 from core.model.schedule import Duty, Member, Piece, Schedule
@@ -18,7 +19,7 @@ from core.model.soundness.pins import pin_problems, remedy
 from core.model.words import moment_text, quoted
 from core.rules.checker import check
 from core.rules.layout import Layout
-from core.rules.work import paces_of, work_left
+from core.rules.work import work_left
 
 
 class Move(NamedTuple):

@@ -13,12 +13,13 @@ from core.analysis.standing import behind
 from core.model.calendar import minutes_at
 from core.model.edits.named import revised, updated, with_id
 from core.model.language import tr
+from core.model.paces import paces_of
 from core.model.plan import Plan, Task
 from core.model.problem import InputError
 from core.model.schedule import Member, Piece, Schedule
 from core.model.words import moment_text
 from core.rules.layout import Layout
-from core.rules.work import TOLERANCE, paces_of, work_left
+from core.rules.work import TOLERANCE, work_left
 
 
 class Account(NamedTuple):

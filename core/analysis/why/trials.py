@@ -46,7 +46,7 @@ class Trials:
         self.gates = list(self._gates())
         # For each need: its skill, its number of places, and who may fill them.
         self.needs = [
-            (skill, count, [p.id for p in bookings.plan.people if skill in p.skills and p.skills[skill].level >= level])
+            (skill, count, [p.id for p in bookings.plan.people if p.qualifies(skill, level)])
             for skill, level, count in places_of(task)
         ]
 

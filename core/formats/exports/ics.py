@@ -6,12 +6,13 @@ from collections.abc import Iterator
 from datetime import UTC, datetime
 from pathlib import Path
 from uuid import NAMESPACE_OID, uuid5
-from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
+from zoneinfo import ZoneInfo
 
 from core.formats.atomic import write_atomically
 from core.formats.exports.names import file_name
 from core.formats.exports.schedule import Labels
 from core.formats.text import clean
+from core.model.calendar import zone_of
 from core.model.edits.named import unused
 from core.model.language import tr
 from core.model.plan import Plan
@@ -44,7 +45,7 @@ def calendar_files(plan: Plan) -> dict[str, bytes]:
 def _events(plan: Plan, named: bool) -> dict[str, list[str]]:
     if plan.schedule is None:
         raise InputError(tr("A calendar of shifts needs a schedule. Solve the plan first."))
-    people, shifts, tasks, zone = Labels(plan.people), Labels(plan.shifts), Labels(plan.tasks), _zone(plan)
+    people, shifts, tasks, zone = Labels(plan.people), Labels(plan.shifts), Labels(plan.tasks), zone_of(plan)
     events = defaultdict[str, list[str]](list)
     now = _stamp(datetime.now(UTC), None) + "Z"
     for period, present in attendance(plan, plan.schedule).items():
@@ -74,13 +75,6 @@ def _hours(period: Period, pieces: list[Piece]) -> tuple[datetime, datetime]:
     if period.shift:
         return period.start, period.end
     return max(period.start, pieces[0].start), min(period.end, max(piece.end for piece in pieces))
-
-
-def _zone(plan: Plan) -> ZoneInfo | None:
-    try:
-        return ZoneInfo(plan.time_zone) if plan.time_zone else None
-    except (ZoneInfoNotFoundError, ValueError, OSError):
-        return None
 
 
 def _stamp(moment: datetime, zone: ZoneInfo | None) -> str:

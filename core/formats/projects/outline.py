@@ -48,10 +48,11 @@ def flatten(entries: Sequence[Entry], links: Sequence[Link], report: Report) -> 
     for link in links:
         passed_on += outline.pass_on(link)
         limits.check_limit(len(passed_on), limits.LINKS, tr("links"))
-    return outline.tasks, list({link_key(link): link for link in passed_on}.values())
+    return outline.tasks, list({link_values(link): link for link in passed_on}.values())
 
 
-def link_key(link: Link) -> tuple[object, ...]:
+def link_values(link: Link) -> tuple[object, ...]:
+    """All that a file says of a link. The record itself cannot be hashed."""
     return link.source, link.target, link.type, link.lag, link.elapsed
 
 

@@ -7,7 +7,7 @@ from typing import TypeVar
 from msgspec.structs import replace
 
 from core.formats.loops import refuse_loops
-from core.formats.projects.outline import link_key
+from core.formats.projects.outline import link_values
 from core.formats.reading import Imported, Report
 from core.model.edits.named import revised, unused
 from core.model.edits.resources import usual_level
@@ -34,8 +34,8 @@ def updated_from(plan: Plan, imported: Imported) -> Imported:
         needs = tuple(replace(need, skill=skill_ids.get(need.skill, need.skill)) for need in task.needs)
         machines = {equipment_ids.get(item, item): number for item, number in task.equipment.items()}
         tasks[task.id] = _changed(tasks.get(task.id), replace(task, needs=needs, equipment=machines))
-    ids, stated = {task.id for task in new.tasks}, {link_key(link): link for link in new.links}
-    kept = [link for link in plan.links if stated.pop(link_key(link), None) or not {link.source, link.target} <= ids]
+    ids, stated = {task.id for task in new.tasks}, {link_values(link): link for link in new.links}
+    kept = [link for link in plan.links if stated.pop(link_values(link), None) or not {link.source, link.target} <= ids]
     for task in plan.tasks:
         if task.id not in ids:
             report.note(tr("These tasks are not in the import, and stay as they are"), task.label)

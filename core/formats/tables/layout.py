@@ -30,7 +30,7 @@ class Layout:
 def guess_layouts(book: Book, wanted: Sequence[str] = ()) -> list[Layout]:
     """With names of `wanted` sheets, no others are read."""
     layouts = [guess_layout(sheet) for sheet in book.sheets]
-    ours = bool(book.stored) or any(layout.kind in SET_UP for layout in layouts)
+    ours = is_our_workbook(book, layouts)
     if wanted:
         skipped = [sheet.name.casefold() not in map(str.casefold, wanted) for sheet in book.sheets]
     else:
@@ -43,6 +43,11 @@ def guess_layouts(book: Book, wanted: Sequence[str] = ()) -> list[Layout]:
         # Beside a real task list, "No." and "Description" are more likely a list of revisions.
         layouts = [replace(each, kind=None) if _lacks_durations(each) else each for each in layouts]
     return layouts
+
+
+def is_our_workbook(book: Book, layouts: Sequence[Layout]) -> bool:
+    """Whether it is an export or a filled-in template."""
+    return bool(book.stored) or any(layout.kind in SET_UP for layout in layouts)
 
 
 def guess_layout(sheet: Sheet, kind: Kind | None = None, header: int | None = None) -> Layout:

@@ -6,13 +6,13 @@ from datetime import date, datetime
 from msgspec.structs import replace
 
 from core.formats.loops import refuse_loops
-from core.formats.projects.outline import flatten, link_key
+from core.formats.projects.outline import flatten, link_values
 from core.formats.reading import Imported, ReadOptions, Report, cited
 from core.formats.tables.columns import BREAKS, LINKS, OUTPUT_SHEETS, PEOPLE, SET_UP, SETTINGS, SHIFTS, TASKS, Kind
 from core.formats.tables.crews import Crews
 from core.formats.tables.grid import Book
 from core.formats.tables.keys import Keyed
-from core.formats.tables.layout import Layout, guess_layouts
+from core.formats.tables.layout import Layout, guess_layouts, is_our_workbook
 from core.formats.tables.links import LinkReader
 from core.formats.tables.people import with_people
 from core.formats.tables.records import upserted, with_set_up
@@ -21,6 +21,7 @@ from core.formats.tables.table import Table
 from core.formats.tables.tasks import read_tasks
 from core.formats.tables.titles import english_title, shown_title
 from core.formats.tables.values import Values
+from core.model.edits.links import link_key
 from core.model.edits.named import revised
 from core.model.language import tr
 from core.model.patterns import DAY_WORK, new_plan
@@ -66,7 +67,7 @@ def _check_sheets(book: Book, layouts: Sequence[Layout], options: ReadOptions, r
                     names=listed([cited(name) for name in names], 20),
                 )
             )
-    ours = bool(book.stored) or any(layout.kind in SET_UP for layout in layouts)
+    ours = is_our_workbook(book, layouts)
     for sheet, layout in zip(book.sheets, layouts, strict=True):
         if (
             layout.kind is None
@@ -124,8 +125,8 @@ class _Reader:
         """A row's predecessors replace the task's old ones, and so do its successors."""
         rows = {each.id: each for each in keyed}
         ids = {task.id for task in plan.tasks}
-        new = {link_key(link): link for link in stated}
-        pairs = {link_key(link)[:3] for link in stated}
+        new = {link_values(link): link for link in stated}
+        pairs = {link_key(link) for link in stated}
 
         def restated(task: str, field: str) -> bool:
             return task in rows and rows[task].table.gives(rows[task].row, field)
@@ -133,7 +134,7 @@ class _Reader:
         kept = []
         for link in plan.links:
             replaced = restated(link.target, "predecessors") or restated(link.source, "successors")
-            if new.pop(link_key(link), None) or not (replaced or link_key(link)[:3] in pairs):
+            if new.pop(link_values(link), None) or not (replaced or link_key(link) in pairs):
                 if link.source in ids and link.target in ids:
                     kept.append(link)
                 elif link.target in rows and "predecessors" in (table := rows[link.target].table).columns:

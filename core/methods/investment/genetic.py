@@ -30,7 +30,7 @@ def double_list_ga(run: Run) -> None:
     run.start_clock()
     population = first_population(placing, random)
     known: dict[bytes, float] = {}
-    for _ in range(1 + (GENERATIONS if run.options.iterations is None else run.options.iterations)):
+    for _ in range(1 + run.options.iterations_or(GENERATIONS)):
         # Most of a later generation has been seen in the one before.
         before, known, investments = known, {}, []
         for order, starts in population:

@@ -14,11 +14,12 @@ from core.engine.timetable import Timetable
 from core.methods.layered.placing import DEMAND, MISFIT, TALLY, TASK, TURN, Board, score_lists
 from core.model.calendar import minutes_at
 from core.model.plan import DAY
+from core.search.horizon import longest_horizon
 
 OUT_OF_SERVICE = 2**30
 # A random list may run this much longer than the plain one that sets the horizon.
 HEADROOM = 3
-MOST_STEPS, MOST_DAYS = 2_000_000, 3660
+MOST_STEPS = 2_000_000
 
 
 class Layout:
@@ -129,7 +130,7 @@ def plain_list(order: list[int]) -> Array:
 
 def roomy_layout(instance: Instance, even: bool = False) -> Layout:
     """The horizon grows until a plain list fits with room to spare, or as far as it may."""
-    longest = min(MOST_STEPS, MOST_DAYS * DAY // instance.step)
+    longest = min(MOST_STEPS, longest_horizon(instance.plan))
     horizon, genes = 14 * DAY // instance.step + 1, plain_list(instance.topological)
     while True:
         layout = Layout(Timeline(instance, horizon), even)

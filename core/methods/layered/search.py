@@ -1,7 +1,7 @@
 """The methods `layered-ga`, `bbga` and `even-staffing`."""
 
 from collections.abc import Iterable
-from itertools import islice, pairwise
+from itertools import islice
 
 import numpy as np
 from msgspec.structs import replace
@@ -17,6 +17,7 @@ from core.methods.layered.branching import NO_PRUNING, Branching, Pruning, step_
 from core.methods.layered.genetic import Scored, evolve
 from core.methods.layered.placing import MISFIT
 from core.methods.limits import PAY, Rule, refusal, require
+from core.model.calendar import any_overlap
 from core.search.run import Run
 
 # People are only counted, so those of one skill must be alike. Tasks are never stopped, so equipment is held.
@@ -95,7 +96,7 @@ def _require_countable(run: Run, layout: Layout) -> None:
     plan, timeline = run.plan, layout.timeline
     if not plan.shifts or not timeline.turns:
         return
-    if any(one.end > other.start for one, other in pairwise(timeline.turns)):
+    if any_overlap(timeline.turns):
         raise refusal(run.options, Rule.OVERLAPPING_SHIFTS)
     # Naming takes people who have not worked yet first, so none of them may rest longer than those who have.
     if any(layout.rested_at(person) > timeline.turns[0].end + plan.min_rest for person in range(len(plan.people))):

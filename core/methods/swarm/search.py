@@ -15,8 +15,8 @@ from core.model.language import tr
 from core.model.plan import DAY
 from core.model.problem import InputError
 from core.model.schedule import Schedule
-from core.search.first import LONGEST_YEARS
 from core.search.front import Point
+from core.search.horizon import LONGEST_YEARS, all_back_at, longest_horizon
 from core.search.run import Run
 
 # The paper gives no chance of crossover for NSGA-II; in the swarm every particle outside the elite crosses.
@@ -38,7 +38,7 @@ def nsga2(run: Run) -> None:
 
 def encoding_for(instance: Instance, seed: int) -> TwoStrings:
     """On a timeline that is lengthened until a random particle fits with room to spare."""
-    longest = LONGEST_YEARS * 366 * DAY // instance.step
+    longest = longest_horizon(instance.plan)
     horizon = HEADROOM * _likely_enough(instance)
     while True:
         encoding = TwoStrings(instance, min(horizon, longest), seed)
@@ -58,16 +58,12 @@ def encoding_for(instance: Instance, seed: int) -> TwoStrings:
 def _likely_enough(instance: Instance) -> int:
     """Steps for the tasks one by one with their slowest crews, after the first year's absences and outages."""
     plan = instance.plan
-    spans = [span for person in plan.people for span in person.absences]
-    spans += [span for skill in plan.skills for span in skill.outages]
-    spans += [span for item in plan.equipment for span in item.outages]
-    settled = min(max([0, *(minutes_at(plan, end) for _, end in spans)]), 366 * DAY)
+    settled = min(minutes_at(plan, all_back_at(plan)), 366 * DAY)
     return int(settled + sum(job.duration / job.slowest + plan.step for job in instance.jobs)) // plan.step + 1
 
 
 def _settings(run: Run) -> Settings:
-    rounds = run.options.iterations
-    return PAPER if rounds is None else PAPER._replace(generations=rounds)
+    return PAPER._replace(generations=run.options.iterations_or(PAPER.generations))
 
 
 def _prepare(run: Run) -> TwoStrings:

@@ -20,7 +20,7 @@ def hmotlbo(run: Run) -> None:
     encoding = Encoding(run)
     run.start_clock()
     classroom = Classroom(encoding, lambda: run.over)
-    generations = GENERATIONS if run.options.iterations is None else run.options.iterations
+    generations = run.options.iterations_or(GENERATIONS)
     for generation in range(1, generations + 1):
         encoding.show(unbeaten(classroom.members))
         if run.over:

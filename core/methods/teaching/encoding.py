@@ -16,7 +16,8 @@ from core.model.assignment import cheapest_assignment
 from core.search.run import Run
 from core.search.training.builder import Built
 from core.search.training.builders import PLAIN_RULES, Builders
-from core.search.training.series import Series, begin
+from core.search.training.series import Series
+from core.search.training.showcase import begin
 from core.search.training.site import WORKING
 from core.search.training.workforce import OUT_OF_REACH
 

@@ -6,10 +6,12 @@ from core.methods.teaching.classroom import GENERATIONS
 from core.methods.teaching.encoding import Encoding
 from core.search.run import Run
 
+PAPER = Settings(population=100, generations=GENERATIONS, crossover=0.8, mutation=0.1)
+
 
 def nsga2(run: Run) -> None:
     encoding = Encoding(run)
-    generations = GENERATIONS if run.options.iterations is None else run.options.iterations
+    settings = PAPER._replace(generations=run.options.iterations_or(PAPER.generations))
     run.start_clock()
-    for population in evolve(encoding, Settings(100, generations, 0.8, 0.1), encoding.rng, lambda: run.over):
+    for population in evolve(encoding, settings, encoding.rng, lambda: run.over):
         encoding.show(unbeaten(population))

@@ -9,7 +9,8 @@ from core.engine.jit import Array
 from core.search.run import Run
 from core.search.training.builder import Builder, Built
 from core.search.training.builders import Builders
-from core.search.training.series import Series, begin
+from core.search.training.series import Series
+from core.search.training.showcase import begin
 from core.search.training.workforce import Workforce
 
 # Each build is searched in this many rounds of so many teams.
@@ -40,7 +41,7 @@ def _growth(workforce: Workforce, builder: Builder, done: Array) -> Array:
 def _follow(run: Run, policy: Policy) -> None:
     workforce, showcase = begin(run)
     builders, chance = Builders(workforce).loaded(), seeded(run.options.seed)
-    rounds = ROUNDS if run.options.iterations is None else max(1, run.options.iterations)
+    rounds = max(1, run.options.iterations_or(ROUNDS))
     run.start_clock()
     done = np.zeros(len(workforce.owners))
     latest: dict[str, Built] = {}

@@ -14,7 +14,7 @@ ONE_DAY = timedelta(days=1)
 
 def finish_of(plan: Plan) -> datetime | None:
     """When the accepted schedule's last piece of work ends."""
-    return max((piece.end for piece in plan.schedule.pieces), default=None) if plan.schedule else None
+    return plan.schedule.finish if plan.schedule else None
 
 
 def suggested_start(plan: Plan) -> datetime:

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, cast
 from msgspec.structs import replace
 
 from core.model.edits.links import link_key
+from core.model.edits.named import revised
 from core.model.edits.references import NewIds
 from core.model.language import tr
 from core.model.plan import Link, LinkType, Plan, Task
@@ -60,14 +61,14 @@ def insert_tasks(plan: Plan, tasks: Sequence[Task], at: int | None = None) -> Pl
 
 
 def change_tasks(plan: Plan, ids: Iterable[str], **fields: Any) -> Plan:
-    """Give the same values to several tasks. Ids change only through `rename_task`."""
+    """Give the same values to several tasks. Ids change only through `rename_tasks`."""
     return change_each(plan, dict.fromkeys(ids, fields))
 
 
 def change_each(plan: Plan, changes: Mapping[str, Mapping[str, Any]]) -> Plan:
     """Give each of some tasks its own new values."""
     tasks = tuple(changed_task(task, changes[task.id]) if task.id in changes else task for task in plan.tasks)
-    return plan if tasks == plan.tasks else replace(plan, tasks=tasks)
+    return revised(plan, tasks=tasks)
 
 
 def duplicate_tasks(plan: Plan, ids: Collection[str]) -> tuple[Plan, list[str]]:
@@ -89,18 +90,14 @@ def move_tasks(plan: Plan, ids: Iterable[str], at: int) -> Plan:
     ahead = (task for task in plan.tasks[:at] if task.id not in chosen)
     behind = (task for task in plan.tasks[at:] if task.id not in chosen)
     tasks = (*ahead, *(task for task in plan.tasks if task.id in chosen), *behind)
-    return plan if tasks == plan.tasks else replace(plan, tasks=tasks)
+    return revised(plan, tasks=tasks)
 
 
 def order_tasks(plan: Plan, ids: Sequence[str]) -> Plan:
     """Put the tasks in the order of `ids`; any that are left out go last."""
     rank = {task: at for at, task in enumerate(ids)}
     tasks = tuple(sorted(plan.tasks, key=lambda task: rank.get(task.id, len(ids))))
-    return plan if tasks == plan.tasks else replace(plan, tasks=tasks)
-
-
-def rename_task(plan: Plan, old: str, new: str) -> Plan:
-    return rename_tasks(plan, {old: new})
+    return revised(plan, tasks=tasks)
 
 
 def rename_tasks(plan: Plan, new_ids: Mapping[str, str]) -> Plan:
@@ -115,9 +112,7 @@ def rename_tasks(plan: Plan, new_ids: Mapping[str, str]) -> Plan:
     plan = _without_pieces(plan, set(renamed.values()) - renamed.keys())
     tasks = tuple(replace(task, id=renamed[task.id]) if task.id in renamed else task for task in plan.tasks)
     links = tuple(_relinked(link, renamed) for link in plan.links)
-    return NewIds(tasks=renamed).applied_to(
-        replace(plan, tasks=tasks, links=plan.links if links == plan.links else links)
-    )
+    return NewIds(tasks=renamed).applied_to(revised(plan, tasks=tasks, links=links))
 
 
 def tell_apart(plan: Plan, position: int, new: str) -> Plan:

@@ -1,6 +1,16 @@
 """Can different people fill all the places of a crew? Sets of people are bits of an integer."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+
+from core.model.plan import Plan
+
+
+def bit_set(members: Iterable[bool]) -> int:
+    return sum(1 << index for index, is_member in enumerate(members) if is_member)
+
+
+def qualified(plan: Plan, skill: str, level: int) -> int:
+    return bit_set(person.qualifies(skill, level) for person in plan.people)
 
 
 def short_needs(candidates: Sequence[int], counts: Sequence[int]) -> list[int]:

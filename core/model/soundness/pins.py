@@ -15,7 +15,7 @@ from core.model.paces import Paces, places_of
 from core.model.plan import Pin, Plan, Span, Task
 from core.model.problem import Problem, Ref
 from core.model.schedule import Member
-from core.model.soundness.matching import short_needs
+from core.model.soundness.matching import bit_set, short_needs
 from core.model.words import duration_text, listed, moment_text, quoted, statement
 
 
@@ -69,8 +69,7 @@ def _crew_problems(plan: Plan, task: Task, pin: Pin) -> Iterator[Problem]:
         if (person := people.get(member.person)) is None:
             yield _problem(task, tr("is pinned to “{person}”, who is not in the plan", person=member.person))
             return
-        held = person.skills.get(member.skill)
-        fits = [held is not None and skill == member.skill and held.level >= level for skill, level, _ in places]
+        fits = [skill == member.skill and person.qualifies(skill, level) for skill, level, _ in places]
         if not any(fits):
             text = tr("is pinned to {person}, who is not qualified for a place in its crew", person=person.label)
             yield _problem(task, text, Ref("person", person.id))
@@ -78,7 +77,7 @@ def _crew_problems(plan: Plan, task: Task, pin: Pin) -> Iterator[Problem]:
         fitting.append(fits)
     # Each place is a bit, and each pinned person asks for one.
     seats = [index for index, (_, _, count) in enumerate(places) for _ in range(min(count, len(fitting)))]
-    choices = [sum(1 << seat for seat, place in enumerate(seats) if fits[place]) for fits in fitting]
+    choices = [bit_set(fits[place] for place in seats) for fits in fitting]
     names = listed([people[member.person].label for member in pin.crew])
     if len({member.person for member in pin.crew}) < len(pin.crew) or short_needs(choices, [1] * len(choices)):
         yield _problem(task, tr("is pinned to {names}, but its crew has no separate place for each", names=names))
@@ -90,11 +89,7 @@ def _can_staff(plan: Plan, task: Task, pinned: tuple[Member, ...]) -> bool:
     """Whether a crew exists in which the pinned people work only in their pinned skills."""
     kept_to, places = {member.person: member.skill for member in pinned}, places_of(task)
     candidates = [
-        sum(
-            1 << index
-            for index, person in enumerate(plan.people)
-            if skill in person.skills and person.skills[skill].level >= level and kept_to.get(person.id, skill) == skill
-        )
+        bit_set(person.qualifies(skill, level) and kept_to.get(person.id, skill) == skill for person in plan.people)
         for skill, level, _ in places
     ]
     return not short_needs(candidates, [count for _, _, count in places])

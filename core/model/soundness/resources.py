@@ -1,15 +1,15 @@
 """Needs that nobody can fill, tasks that fit in no shift, and equipment that there is too little of."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
-from functools import reduce
+from collections.abc import Iterator
+from functools import cache, partial, reduce
 from operator import or_
 
 from core.model.language import tr, tr_n
 from core.model.paces import Paces, Places, places_of
-from core.model.plan import Person, Plan, Task
+from core.model.plan import Plan, Task
 from core.model.problem import Problem, Ref
-from core.model.soundness.matching import short_needs
+from core.model.soundness.matching import bit_set, qualified, short_needs
 from core.model.soundness.stretches import longest_stretches
 from core.model.soundness.wording import no_working_time, shared_need
 from core.model.words import counted, duration_text, listed, quoted
@@ -95,7 +95,7 @@ class _Staff:
     def __init__(self, plan: Plan) -> None:
         self._plan = plan
         self.skills = {skill.id: skill.label for skill in plan.skills}
-        self._holders: dict[tuple[str, int], int] = {}
+        self._qualified = cache(partial(qualified, plan))
         stretches = longest_stretches(plan) if plan.shifts else {}
         self._stretches = sorted(((minutes, self._on(shifts)) for shifts, minutes in stretches.items()), reverse=True)
         self.works_in_shifts = bool(stretches)
@@ -144,20 +144,10 @@ class _Staff:
             )
         return listed(parts)
 
-    def _qualified(self, skill: str, level: int) -> int:
-        if (skill, level) not in self._holders:
-            self._holders[skill, level] = self._who(
-                lambda one: skill in one.skills and one.skills[skill].level >= level
-            )
-        return self._holders[skill, level]
-
     def _on(self, shifts: frozenset[str]) -> int:
         """The people who may be rostered on one of these shifts."""
         limit = self._plan.max_week_minutes
         usable = {
             shift.id for shift in self._plan.shifts if shift.id in shifts and shift.length <= (limit or shift.length)
         }
-        return self._who(lambda person: not usable.isdisjoint(person.shifts or usable))
-
-    def _who(self, test: Callable[[Person], bool]) -> int:
-        return sum(1 << index for index, person in enumerate(self._plan.people) if test(person))
+        return bit_set(not usable.isdisjoint(person.shifts or usable) for person in self._plan.people)

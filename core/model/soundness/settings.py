@@ -1,8 +1,8 @@
 """Spans, shifts and settings that make no sense."""
 
 from collections.abc import Iterator
-from zoneinfo import ZoneInfo
 
+from core.model.calendar import zone_of
 from core.model.language import tr
 from core.model.plan import Plan, Span
 from core.model.problem import Problem, Ref
@@ -23,7 +23,7 @@ def setting_problems(plan: Plan) -> Iterator[Problem]:
         )
     for item in plan.equipment:
         yield from _span_problems(item.outages, tr("An outage of “{item}”", item=item.label), Ref("equipment", item.id))
-    if plan.time_zone is not None and not _is_zone(plan.time_zone):
+    if plan.time_zone is not None and zone_of(plan) is None:
         message = tr(
             "The time zone “{time_zone}” is not known, so clock changes cannot be pointed out.",
             time_zone=plan.time_zone,
@@ -66,11 +66,3 @@ def _span_problems(spans: tuple[Span, ...], what: str, ref: Ref) -> Iterator[Pro
                 (ref,),
                 blocking=False,
             )
-
-
-def _is_zone(name: str) -> bool:
-    try:
-        ZoneInfo(name)
-    except (KeyError, ValueError, OSError):
-        return False
-    return True

@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 from functools import cache
-from itertools import combinations_with_replacement, pairwise, product
+from itertools import combinations_with_replacement, product
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +13,7 @@ from core.engine.groups import groups_of
 from core.engine.instance import Job, minutes_for
 from core.engine.pools import pools_of
 from core.engine.timeline import Timeline
-from core.model.calendar import Interval
+from core.model.calendar import Interval, any_overlap
 
 MOST_CREWS = 60
 MOST_GROUPS = 16
@@ -49,11 +49,7 @@ class Choices:
     def can_model(self, finish: int) -> bool:
         """Turns must not overlap, each task must fit in one piece, and crews of mixed pace must be few."""
         timeline = self.timeline
-        if (
-            not self.instance.is_plain
-            or finish > LONGEST_HORIZON
-            or any(one.end > other.start for one, other in pairwise(timeline.turns))
-        ):
+        if not self.instance.is_plain or finish > LONGEST_HORIZON or any_overlap(timeline.turns):
             return False
         return all(
             (job.fastest == job.slowest or self._crew_count(job) <= MOST_CREWS)

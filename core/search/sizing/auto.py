@@ -1,7 +1,5 @@
 """A first crew, a bound, then a search for a smaller crew on every thread."""
 
-from functools import partial
-
 import numpy as np
 
 from core.engine.instance import Instance
@@ -14,7 +12,7 @@ from core.model.schedule import Schedule, Sizes
 from core.rules.sizing import check_sizes
 from core.search.comfort import comfort
 from core.search.first import first_timetable
-from core.search.portfolio import Activity, share_thread
+from core.search.portfolio import Activity, runs_cp_sat, share_threads
 from core.search.run import Run
 from core.search.sizing.bounds import fewest_sizes
 from core.search.sizing.counted import counted_search
@@ -37,8 +35,7 @@ def search(run: Run) -> None:
     if smallest.found and not smallest.proved and not run.stopped:
         threads = activities_by_thread(smallest)
         run.start_clock(reserve=tidying)
-        turns = partial(share_thread, run, finder=lambda: smallest.finder, done=lambda: smallest.proved)
-        run.in_parallel([partial(turns, activities) for activities in threads])
+        share_threads(run, threads, lambda: smallest.finder, lambda: smallest.proved)
     if smallest.found and tidying and not run.stopped:
         timeline, timetable = _timetable(smallest.demands, smallest.best.whole(smallest.demands))
         smallest.settle_on(to_schedule(timeline, comfort(timeline, timetable, run.options.seed, run.timer(tidying))))
@@ -66,19 +63,18 @@ def begin(run: Run) -> Smallest:
 
 def _timetable(demands: Demands, schedule: Schedule) -> tuple[Timeline, Timetable]:
     plan = demands.staffed(demands.array(schedule.sizes or Sizes()))
-    finish = minutes_at(plan, max((piece.end for piece in schedule.pieces), default=plan.start))
+    finish = minutes_at(plan, schedule.finish or plan.start)
     timeline = Timeline(Instance(plan), finish // plan.step + 1)
     return timeline, from_schedule(timeline, schedule)
 
 
 def activities_by_thread(smallest: Smallest) -> list[list[Activity]]:
-    """CP-SAT runs on every second thread, and not when rounds are counted, since its limits are in seconds."""
     run, threads = smallest.run, []
     candidates = Candidates(smallest) if suits_tree(smallest.demands) else None
     for thread in range(run.threads):
         seed = run.options.seed, thread
         activities: list[Activity] = [counted_search(smallest, seed) or TrialSearch(smallest, seed)]
-        if run.options.iterations is None and (thread % 2 or run.threads == 1):
+        if runs_cp_sat(run, thread):
             activities.append(Proving(smallest, sum(seed)))
         if candidates:
             activities.append(TreeSearch(smallest, candidates))

@@ -1,7 +1,6 @@
 """A plan as the search over sizes sees it. A resource is a skill or a machine, and sizes are an array: skills first."""
 
 import math
-from itertools import pairwise
 
 import numpy as np
 from msgspec.structs import replace
@@ -11,11 +10,11 @@ from core.engine.jit import Array
 from core.engine.pools import Booking, name_people, pools_of
 from core.engine.timeline import Timeline
 from core.engine.timetable import Slot, to_schedule
-from core.model.calendar import minutes_at
+from core.model.calendar import any_overlap, minutes_at
 from core.model.plan import DAY, Equipment, Plan, Skill
 from core.model.schedule import Schedule, Sizes
 from core.model.stand_ins import MOST_STAND_INS, heads_needed, with_stand_ins
-from core.search.first import LONGEST_YEARS
+from core.search.horizon import longest_horizon
 
 # Unit costs become whole prices of at most so many digits, so that sums of them are exact.
 PRICE_DIGITS = 12
@@ -38,9 +37,8 @@ class Demands:
         self.names_unused_machine = any(not count for task in plan.tasks for count in task.equipment.values())
         self.prices, self.price_unit = _whole_prices([resource.unit_cost for resource in self.resources])
         self.deadline = minutes_at(plan, plan.deadline or plan.start) // plan.step
-        longest = LONGEST_YEARS * 366 * DAY // plan.step
         # With the least sizes, as far as the deadline.
-        self.timeline = Timeline(Instance(self.staffed(self.least)), max(1, min(self.deadline, longest)))
+        self.timeline = Timeline(Instance(self.staffed(self.least)), max(1, min(self.deadline, longest_horizon(plan))))
         # How far a trial may overrun and still be scored.
         self.trial_horizon = int(self.timeline.horizon * OVERRUN) + 8 + bool(plan.shifts) * WEEKEND // plan.step
         # Nothing is gained beyond all tasks at once, with a new crew for every turn.
@@ -65,7 +63,7 @@ class Demands:
     def heads_are_enough(self, timeline: Timeline) -> bool:
         """Whether any head counts that leave time for rest can be given names."""
         limited = self.plan.shifts and (self.plan.max_shifts_in_row or self.plan.max_week_minutes)
-        return not limited and all(one.end <= other.start for one, other in pairwise(timeline.turns))
+        return not limited and not any_overlap(timeline.turns)
 
     def sizes_for(self, timeline: Timeline, slots: list[Slot]) -> Array:
         """The fewest with which these pieces keep their times: those at work in a turn, and those who still rest."""

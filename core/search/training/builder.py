@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from core.engine.jit import Array
-from core.engine.lists import lists_for, reorder
-from core.engine.priorities import latest_starts
+from core.engine.lists import lists_for
 from core.model.programme import model_plan
 from core.model.schedule import BuildSchedule
+from core.search.first import by_latest_start
 from core.search.training.improve import BEST
 from core.search.training.open_instance import OpenInstance
 from core.search.training.site import TALLY, WORKING, Site, Stakes
@@ -62,9 +62,7 @@ class Builder(ABC):
             np.zeros(1, TALLY),
         )
         self._role_levels = np.array([role.level for role in roles], np.int64).reshape(-1, 1)
-        order = np.array(instance.topological, np.uint32)
-        reorder(self.site.lists, order, np.minimum(latest_starts(instance), 2**30).astype(np.int32))
-        self._head = np.concatenate([np.full(len(people), WORKING), order])
+        self._head = np.concatenate([np.full(len(people), WORKING), by_latest_start(instance)])
         work = {role.skill: 0 for role in roles}
         for job in jobs:
             for skill in {roles[role].skill for role, _ in job.needs}:

@@ -8,7 +8,8 @@ from core.engine.jit import Array
 from core.model.reach import Reach
 from core.search.run import Run
 from core.search.training.aims import trainees_practice
-from core.search.training.series import Series, Showcase, begin
+from core.search.training.series import Series
+from core.search.training.showcase import Showcase, begin
 from core.search.training.sweep import Sweeper
 from core.search.training.workforce import Workforce
 from core.search.training.worth import Aim

@@ -10,7 +10,8 @@ from core.search.run import Run
 from core.search.training.aims import practice_for_speed, practice_prices, prerequisites
 from core.search.training.builder import Built
 from core.search.training.builders import Builders
-from core.search.training.series import Series, Showcase
+from core.search.training.series import Series
+from core.search.training.showcase import Showcase
 from core.search.training.workforce import Workforce
 from core.search.training.worth import Aim, Outlook
 

@@ -1,5 +1,6 @@
 """A programme's people in numbers. A holding is one skill of one person; practice is minutes by holding."""
 
+from bisect import bisect_left
 from itertools import accumulate
 
 import numpy as np
@@ -71,11 +72,8 @@ class Workforce:
 
     def builds_to_target(self, totals: Array) -> int:
         """`totals` holds the practice after 0, 1, 2... builds."""
-        low, high = 0, len(totals)
-        while low < high:
-            middle = (low + high) // 2
-            low, high = (low, middle) if self.targets_met(totals[middle]) else (middle + 1, high)
-        return low if low < len(totals) else self.never
+        builds = bisect_left(totals, True, key=self.targets_met)
+        return builds if builds < len(totals) else self.never
 
     def practice_to(self, efficiency: float) -> Array:
         """By holding. Nobody keeps an efficiency above 1."""

@@ -46,7 +46,7 @@ def test_the_printed_front_marks_only_the_plans_that_an_edit_has_outdated():
 
 
 def test_a_change_of_id_outdates_nothing():
-    renamed = tasks.rename_task(with_front(0), "a", "door")
+    renamed = tasks.rename_tasks(with_front(0), {"a": "door"})
     renamed = resources.change_skill_id(people.change_person_id(renamed, "mid", "m"), "fit", "f")
     assert [why_outdated(renamed, each) for each in renamed.front.alternatives] == ["", "", ""]
     assert why_outdated(PLAN, renamed.front.alternatives[0])

@@ -9,11 +9,12 @@ from core.formats.planfile import plan_to_json
 from core.model.plan import DAY, Pin
 from core.model.schedule import Member
 from core.rules.checker import check
-from core.search.front import Front, hypervolumes
+from core.search.front import Front
 from core.search.options import Options
 from core.search.solve import solve
 from tests.support.brute_force import tiny_plan, valid_schedules
 from tests.support.builders import EARLY, LATE, at, link, person, plan, task
+from tests.support.hypervolume import hypervolumes
 from tests.support.random_plans import HARD_DATES, random_plan
 from tests.support.referee import load_referee
 from tests.support.solving import solved

@@ -17,7 +17,7 @@ from core.rules.checker import check
 from core.search.options import Options
 from core.search.run import Run
 from core.search.solve import solve
-from core.search.training.series import begin
+from core.search.training.showcase import begin
 from core.search.training.sweep import Sweeper
 from tests.support.builders import EARLY, LATE, at, link, need, piece, task
 from tests.support.programmes import GRADES, builds, learner, points, programme, random_programme, trained

@@ -112,7 +112,7 @@ EDITS = {
     tasks.duplicate_tasks: lambda d: [d.ids("tasks")],
     tasks.move_tasks: lambda d: [d.ids("tasks"), d.index("tasks")],
     tasks.order_tasks: lambda d: [d.ids("tasks")],
-    tasks.rename_task: lambda d: [d.id("tasks"), d.word()],
+    tasks.rename_tasks: lambda d: [{d.id("tasks"): d.word()}, {}],
     tasks.remove_tasks: lambda d: [[d.id("tasks")], {"bridge": d.pick([True, False])}],
     links.add_link: lambda d: [d.link()],
     links.chain_tasks: lambda d: [d.ids("tasks")],

@@ -18,7 +18,7 @@ def test_a_new_id_carries_on_the_numbering(ids, fresh):
 
 def test_renaming_keeps_links_and_the_accepted_schedule():
     before = network("ab", "bc", schedule=schedule(piece("b", 0, 60), piece("gone", 60, 90)))
-    after = tasks.rename_task(before, "b", "gone")
+    after = tasks.rename_tasks(before, {"b": "gone"})
     assert after.links == (link("a", "gone"), link("gone", "c"))
     assert after.schedule.pieces == (piece("gone", 0, 60),)
     assert after.tasks[0] is before.tasks[0]
@@ -27,7 +27,7 @@ def test_renaming_keeps_links_and_the_accepted_schedule():
 @pytest.mark.parametrize("new", ["b", " "])
 def test_an_id_must_be_given_and_free(new):
     with pytest.raises(tasks.TaskError):
-        tasks.rename_task(network(), "a", new)
+        tasks.rename_tasks(network(), {"a": new})
 
 
 def test_copies_follow_their_originals_and_wait_for_the_same_tasks():
