@@ -82,10 +82,10 @@ class Comparison:
         recounted = [item for item in new.equipment if counts.get(item.id, item.count) != item.count]
         found += [
             tr(
-                "{item}: {count} instead of {other_count}",
+                "{item}: {count} instead of {before}",
                 item=item.label,
                 count=item.count,
-                other_count=counts[item.id],
+                before=counts[item.id],
             )
             for item in recounted
         ]

@@ -63,11 +63,11 @@ def decode_text(data: bytes, report: Report, chosen: str | None = None, declared
     sample = _FOREIGN_WORD.search(text)
     report.note(
         tr(
-            "The file does not say what encoding it has. It was read as {encoding}, {other_encoding}: if {cited} "
+            "The file does not say what encoding it has. It was read as {encoding}, {code}: if {sample} "
             "looks wrong, choose another encoding.",
             encoding=ENCODINGS[encoding],
-            other_encoding=encoding,
-            cited=cited(sample[0] if sample else ""),
+            code=encoding,
+            sample=cited(sample[0] if sample else ""),
         )
     )
     return text
@@ -97,10 +97,10 @@ def _decode_as(data: bytes, encoding: str) -> str:
         raise ReadError(
             Fault(
                 tr(
-                    "Line {line} holds the byte {data:#04x}, which does not fit the encoding {encoding}. "
+                    "Line {line} holds the byte {byte:#04x}, which does not fit the encoding {encoding}. "
                     "Retype that letter if the rest of the file is in this encoding, or choose another.",
                     line=line,
-                    data=data[error.start],
+                    byte=data[error.start],
                     encoding=encoding,
                 ),
                 question="encoding",

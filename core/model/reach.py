@@ -140,11 +140,11 @@ class Reach:
         short = short or [skill for skill, need in needs.items() if need]
         return tr(
             "there is too little such work. {person}, who is nearest, needs {time} of {names}, and one person can do "
-            "{work_in} in {builds}",
+            "{most} in {builds}",
             person=person.label,
             time=_time(sum(needs[skill] for skill in short)),
             names=listed([self._label(skill) for skill in short]),
-            work_in=_time(self.work_in(*short)[-1]),
+            most=_time(self.work_in(*short)[-1]),
             builds=counted(len(builds_of(self._plan)), "build"),
         )
 

@@ -107,9 +107,9 @@ def _long_runs(plan: Plan, person: Person, days: list[date]) -> Iterator[Problem
     for run in runs:
         if len(run) > plan.max_shifts_in_row:
             text = tr(
-                "works {count} shifts in a row from {run}; the most is {max_shifts_in_row}",
+                "works {count} shifts in a row from {day}; the most is {max_shifts_in_row}",
                 count=len(run),
-                run=day_text(run[0]),
+                day=day_text(run[0]),
                 max_shifts_in_row=plan.max_shifts_in_row,
             )
             yield _fault(person, text, run[:1], Ref("plan", "max_shifts_in_row"))

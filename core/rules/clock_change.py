@@ -28,9 +28,9 @@ def clock_change_warnings(plan: Plan, roster: Iterable[Duty]) -> list[Problem]:
     return [
         Problem(
             tr(
-                "The clocks change while {names} rests from {begin} to {end}: the real rest is {real}, and the least "
+                "The clocks change while {person} rests from {begin} to {end}: the real rest is {real}, and the least "
                 "rest is {min_rest}.",
-                names=names.get(person, person),
+                person=names.get(person, person),
                 begin=moment_text(begin),
                 end=moment_text(end),
                 real=duration_text(real),

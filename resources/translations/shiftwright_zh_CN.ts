@@ -935,7 +935,7 @@
 <message><source>Let the wheels settle for half an hour first.</source><comment>example</comment><translation>先让车轮就位半小时。</translation></message>
 <message><source>Level</source><translation>级别</translation></message>
 <message><source>Level and lock the carrier</source><comment>example</comment><translation>托架调平并锁定</translation></message>
-<message><source>Level {new} already belongs to {grade_name}.</source><translation>级别 {new} 已属于{grade_name}。</translation></message>
+<message><source>Level {new} already belongs to {grade}.</source><translation>级别 {new} 已属于{grade}。</translation></message>
 <message><source>Level-of-effort and WBS summary activities were left out</source><translation>配合作业和 WBS 汇总作业未导入</translation></message>
 <message><source>Lift carpets and floor panels</source><comment>example</comment><translation>掀起地毯和地板</translation></message>
 <message><source>Lift out the carousel bearing</source><comment>example</comment><translation>吊出转盘轴承</translation></message>
@@ -944,7 +944,7 @@
 <message><source>Like curing or drying: no crew, in one piece, through breaks and nights.</source><translation>如固化或干燥：无需人员，一次做完，工间休息和夜间照常进行。</translation></message>
 <message><source>Limit</source><translation>时限</translation></message>
 <message><source>Line handed back</source><comment>example</comment><translation>生产线交还</translation></message>
-<message><source>Line {line} holds the byte {data:#04x}, which does not fit the encoding {encoding}. Retype that letter if the rest of the file is in this encoding, or choose another.</source><translation>第 {line} 行含有字节 {data:#04x}，不符合编码 {encoding}。如果文件其余部分确是这种编码，请重新输入那个字；否则请另选编码。</translation></message>
+<message><source>Line {line} holds the byte {byte:#04x}, which does not fit the encoding {encoding}. Retype that letter if the rest of the file is in this encoding, or choose another.</source><translation>第 {line} 行含有字节 {byte:#04x}，不符合编码 {encoding}。如果文件其余部分确是这种编码，请重新输入那个字；否则请另选编码。</translation></message>
 <message><source>Line {number}, {table}</source><translation>第 {number} 行，{table}</translation></message>
 <message><source>Line {number}: this row of {table} has more values than the table has fields.</source><translation>第 {number} 行：{table} 的这一行的值多于表的字段数。</translation></message>
 <message><source>Link</source><translation>逻辑关系</translation></message>
@@ -1675,7 +1675,7 @@
 <message><source>The XML is damaged or cut short at line {lineno}, column {offset}: {code}.</source><translation>XML 在第 {lineno} 行第 {offset} 列处损坏或不完整：{code}。</translation></message>
 <message><source>The calendar "{calendar}" has no working time in its week.</source><translation>日历“{calendar}”一周之内没有工作时间。</translation></message>
 <message><source>The chain is {chain}.</source><translation>工序链为{chain}。</translation></message>
-<message><source>The clocks change while {names} rests from {begin} to {end}: the real rest is {real}, and the least rest is {min_rest}.</source><translation>{names}从 {begin} 到 {end} 休息期间有夏令时切换：实际休息 {real}，而至少应休息 {min_rest}。</translation></message>
+<message><source>The clocks change while {person} rests from {begin} to {end}: the real rest is {real}, and the least rest is {min_rest}.</source><translation>{person}从 {begin} 到 {end} 休息期间有夏令时切换：实际休息 {real}，而至少应休息 {min_rest}。</translation></message>
 <message><source>The comparison was cancelled.</source><translation>对比已取消。</translation></message>
 <message><source>The copied cells ({size}) do not fit from here. Start further up or left.</source><translation>复制的单元格（{size}）从这里放不下。请从更靠上或靠左的位置开始。</translation></message>
 <message><source>The crane has its yearly test on Tuesday morning.</source><comment>example</comment><translation>行车周二上午年检。</translation></message>
@@ -1691,7 +1691,7 @@
 <message><source>The end must come after the beginning, {span}.</source><translation>结束必须晚于开始时间 {span}。</translation></message>
 <message><source>The exchange leg arrives on Wednesday morning.</source><comment>example</comment><translation>交换件周三上午到货。</translation></message>
 <message><source>The export failed</source><translation>导出失败</translation></message>
-<message><source>The file does not say what encoding it has. It was read as {encoding}, {other_encoding}: if {cited} looks wrong, choose another encoding.</source><translation>文件没有注明编码，已按{encoding}（{other_encoding}）读取：如果{cited}看起来不对，请另选编码。</translation></message>
+<message><source>The file does not say what encoding it has. It was read as {encoding}, {code}: if {sample} looks wrong, choose another encoding.</source><translation>文件没有注明编码，已按{encoding}（{code}）读取：如果{sample}看起来不对，请另选编码。</translation></message>
 <message><source>The file has changed</source><translation>文件已被更改</translation></message>
 <message><source>The file has no calendar, so work is Monday to Friday, 08:00 to 17:00, less an hour at noon.</source><translation>文件没有日历，工作时间按周一至周五 08:00 至 17:00、午休一小时计。</translation></message>
 <message><source>The file has no start date, so the plan starts on the next working day.</source><translation>文件没有开始日期，计划从下一个工作日开始。</translation></message>
@@ -1702,7 +1702,7 @@
 <message><source>The file's text is in no encoding that could be recognised.</source><translation>无法识别文件文字的编码。</translation></message>
 <message><source>The first Solve on a computer takes longer. You can go on working meanwhile.</source><translation>在一台电脑上首次求解需要较长时间。在此期间您可以继续工作。</translation></message>
 <message><source>The first result appears here as soon as there is one.</source><translation>一有结果，就会显示在这里。</translation></message>
-<message><source>The first row is {cited}.</source><translation>第一行是{cited}。</translation></message>
+<message><source>The first row is {cells}.</source><translation>第一行是{cells}。</translation></message>
 <message><source>The first schedule appears here as soon as there is one.</source><translation>一有排程，就会显示在这里。</translation></message>
 <message><source>The folder already holds {there}.</source><translation>该文件夹中已有 {there}。</translation></message>
 <message><source>The glass is delivered at 08:30.</source><comment>example</comment><translation>玻璃 08:30 送到。</translation></message>
@@ -2124,7 +2124,7 @@
 <message><source>a baseline</source><translation>一个基准</translation></message>
 <message><source>a capacity</source><translation>资源容量</translation></message>
 <message><source>a cell begins with a quotation mark but does not end with one</source><translation>某个单元格以引号开头，却没有以引号结尾</translation></message>
-<message><source>a cell is past the limit of {field_size_limit:,} characters, or its quote is never closed</source><translation>某个单元格超过了 {field_size_limit:,} 个字符的上限，或者它的引号没有闭合</translation></message>
+<message><source>a cell is past the limit of {most:,} characters, or its quote is never closed</source><translation>某个单元格超过了 {most:,} 个字符的上限，或者它的引号没有闭合</translation></message>
 <message><source>a date and time such as 2027-01-04T06:00</source><translation>形如 2027-01-04T06:00 的日期和时间</translation></message>
 <message><source>a date and time that exist</source><translation>实际存在的日期和时间</translation></message>
 <message><source>a date such as 2027-01-04</source><translation>形如 2027-01-04 的日期</translation></message>
@@ -2335,7 +2335,7 @@
 <message><source>its drive or network folder cannot be reached. Is it still connected?</source><translation>无法访问它所在的磁盘或网络文件夹。请检查连接。</translation></message>
 <message><source>its folder is read-only, or you may not write there.</source><translation>它所在的文件夹是只读的，或您没有写入权限。</translation></message>
 <message><source>its shortest piece is {min_piece}</source><translation>它的最短分段是 {min_piece}</translation></message>
-<message><source>job {number} announces {count} successors but lists {other_count}</source><translation>工序 {number} 声明有 {count} 道紧后工序，却列出了 {other_count} 道</translation></message>
+<message><source>job {number} announces {count} successors but lists {listed}</source><translation>工序 {number} 声明有 {count} 道紧后工序，却列出了 {listed} 道</translation></message>
 <message><source>job {number} has demands for {count} resources, but there are {resources}</source><translation>工序 {number} 给出了 {count} 种资源的需求，但资源共有 {resources} 种</translation></message>
 <message><source>job {number} has several modes; only single-mode files can be read</source><translation>工序 {number} 有多种执行模式；只能读取单模式文件</translation></message>
 <message><source>job {successor} is named as a successor, but the jobs run from 1 to {jobs}</source><translation>工序 {successor} 被列为紧后工序，但工序编号只有 1 至 {jobs}</translation></message>
@@ -2479,7 +2479,7 @@
 <message><source>there is no column “{name}”.</source><translation>没有“{name}”列。</translation></message>
 <message><source>there is no folder {folder}. If it is on a drive, is that still connected?</source><translation>文件夹 {folder} 不存在。如果它在外接磁盘或网络盘上，请检查连接。</translation></message>
 <message><source>there is no such file in {folder}.</source><translation>{folder} 中没有这个文件。</translation></message>
-<message><source>there is too little such work. {person}, who is nearest, needs {time} of {names}, and one person can do {work_in} in {builds}</source><translation>这类工作太少。最接近目标的{person}需要 {time}的{names}练习，而一个人在 {builds}中最多能做 {work_in}</translation></message>
+<message><source>there is too little such work. {person}, who is nearest, needs {time} of {names}, and one person can do {most} in {builds}</source><translation>这类工作太少。最接近目标的{person}需要 {time}的{names}练习，而一个人在 {builds}中最多能做 {most}</translation></message>
 <message><source>this is a folder, not a file.</source><translation>这是文件夹，不是文件。</translation></message>
 <message><source>this is a plan, not a result.</source><translation>这是计划，不是结果文件。</translation></message>
 <message><source>this is a result, not a plan.</source><translation>这是结果文件，不是计划。</translation></message>
@@ -2510,7 +2510,7 @@
 <message><source>when no shift runs</source><translation>那时没有班次</translation></message>
 <message><source>whole rostered shifts</source><translation>所排的整个班次</translation></message>
 <message><source>with {mates}</source><translation>同组：{mates}</translation></message>
-<message><source>works {count} shifts in a row from {run}; the most is {max_shifts_in_row}</source><translation>从 {run} 起连续上 {count} 个班，上限为 {max_shifts_in_row} 个</translation></message>
+<message><source>works {count} shifts in a row from {day}; the most is {max_shifts_in_row}</source><translation>从 {day} 起连续上 {count} 个班，上限为 {max_shifts_in_row} 个</translation></message>
 <message><source>would work more shifts than {limit}</source><translation>上班会超过{limit}</translation></message>
 <message><source>would work more than {limit}</source><translation>工时会超过{limit}</translation></message>
 <message><source>{addition} makes it least late{so_far}.</source><translation>{so_far}“{addition}”的延误最少。</translation></message>
@@ -2568,7 +2568,7 @@
 <message><source>{item} down</source><translation>{item}故障</translation></message>
 <message><source>{item} is out of service until {until}</source><translation>{item}停用至 {until}</translation></message>
 <message><source>{item} is taken until {until} by {tasks}</source><translation>{item}被{tasks}占用至 {until}</translation></message>
-<message><source>{item}: {count} instead of {other_count}</source><translation>{item}：由 {other_count} 改为 {count}</translation></message>
+<message><source>{item}: {count} instead of {before}</source><translation>{item}：由 {before} 改为 {count}</translation></message>
 <message><source>{kind} files</source><translation> {kind} 文件</translation></message>
 <message><source>{lag} after</source><translation>后 {lag}</translation></message>
 <message><source>{lag} before</source><translation>前 {lag}</translation></message>
@@ -2660,6 +2660,7 @@
 <message><source>{shift} does not come round on {missed}. Set “Every” to 1 day first.</source><translation>{missed} 轮不到{shift}。请先把“周期”设为 1 天。</translation></message>
 <message><source>{shift} has no other day. Delete the shift instead.</source><translation>{shift}没有别的上班日了。请改为删除该班次。</translation></message>
 <message><source>{shift} on {weekday}s</source><translation>每{weekday}上{shift}</translation></message>
+<message><source>{shift} overtime</source><translation>{shift}加班</translation></message>
 <message><source>{shift} shift, {start}</source><translation>{start} {shift}</translation></message>
 <message><source>{shift}: {text}</source><translation>{shift}：{text}</translation></message>
 <message><source>{sooner}, if {people} are rostered then</source><translation>{sooner}（前提是{people}届时排班）</translation></message>
@@ -2707,7 +2708,6 @@
 <message><source>{what}, which is not in the plan</source><translation>{what}，但计划中没有它</translation></message>
 <message><source>{when}, by {crew}</source><translation>{when}，由{crew}执行</translation></message>
 <message><source>{why} If the sheets are separate lists, choose one.</source><translation>{why}如果这些工作表是互不相干的清单，请只选一个。</translation></message>
-<message><source>{with_id} overtime</source><translation>{with_id}加班</translation></message>
 <message><source>“auto” picks the strongest search for the plan.</source><translation>“auto”会为计划选用最强的搜索。</translation></message>
 <message><source>“{digits}” could mean {large} or {small}.</source><translation>“{digits}”可能是 {large}，也可能是 {small}。</translation></message>
 <message><source>“{file}” already exists.</source><translation>“{file}”已存在。</translation></message>

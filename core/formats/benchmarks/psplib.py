@@ -46,10 +46,10 @@ def _successors(line: Line, number: int, jobs: int) -> list[int]:
     if len(successors) != count:
         raise line.error(
             tr(
-                "job {number} announces {count} successors but lists {other_count}",
+                "job {number} announces {count} successors but lists {listed}",
                 number=number,
                 count=count,
-                other_count=len(successors),
+                listed=len(successors),
             )
         )
     return [require_job(line, successor, jobs) for successor in successors]

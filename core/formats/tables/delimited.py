@@ -82,8 +82,8 @@ def _rows(text: str, separator: str, quoting: int) -> list[list[str]]:
     except csv.Error as error:
         if "field limit" in str(error):
             why = tr(
-                "a cell is past the limit of {field_size_limit:,} characters, or its quote is never closed",
-                field_size_limit=csv.field_size_limit(),
+                "a cell is past the limit of {most:,} characters, or its quote is never closed",
+                most=csv.field_size_limit(),
             )
         else:
             why = tr("a cell begins with a quotation mark but does not end with one")

@@ -80,7 +80,7 @@ def _check_sheets(book: Book, layouts: Sequence[Layout], options: ReadOptions, r
     if not any(layout.kind for layout in layouts) and not book.stored:
         first = next((row for sheet in book.sheets for row in sheet.rows if any(row)), None)
         begins = (
-            tr("The first row is {cited}.", cited=cited(" | ".join(first))) if first else tr("All the cells are empty.")
+            tr("The first row is {cells}.", cells=cited(" | ".join(first))) if first else tr("All the cells are empty.")
         )
         report.fault(
             tr(

@@ -106,7 +106,7 @@ def rename_grade(plan: Plan, level: int, text: str) -> Plan:
 def change_grade_level(plan: Plan, old: int, new: int) -> Plan:
     """People and tasks stay with the grade, which may now rank differently."""
     if new != old and any(grade.level == new for grade in plan.grades):
-        raise InputError(tr("Level {new} already belongs to {grade_name}.", new=new, grade_name=grade_name(plan, new)))
+        raise InputError(tr("Level {new} already belongs to {grade}.", new=new, grade=grade_name(plan, new)))
     grades = mapped(plan.grades, lambda grade: revised(grade, level=new) if grade.level == old else grade)
     return _regraded(revised(plan, grades=grades), {old: new})
 

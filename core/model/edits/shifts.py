@@ -82,7 +82,7 @@ def delete_shifts(plan: Plan, ids: Collection[str]) -> Plan:
 
 def add_overtime(plan: Plan, day: date, at: time, length: int, like: str | None = None) -> Plan:
     """A shift for one date, holiday or not. Whoever may work the shift `like` may work this one too."""
-    stem = tr("{with_id} overtime", with_id=with_id(plan.shifts, like).label) if like else tr("Overtime")
+    stem = tr("{shift} overtime", shift=with_id(plan.shifts, like).label) if like else tr("Overtime")
     name = unused(f"{stem} {day_text(day)}", (shift.label for shift in plan.shifts))
     shift_id = unused(f"overtime-{day}", (shift.id for shift in plan.shifts))
     added = Shift(id=shift_id, name=name, at=at, length=length, dates=(day,))
