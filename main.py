@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import sys
 import threading
 from pathlib import Path
@@ -20,11 +19,12 @@ def main() -> int:
     if str(FOLDER) not in sys.path[:1]:
         sys.path.insert(0, str(FOLDER))
     from core.cli.app import Desktop, run
+    from core.safety.leaving import leave_at_once
 
     status = run(sys.argv[1:], Desktop(open_window, write_report, load_language))
     if threading.active_count() > 1:
         # A compiler that was left behind may crash if Python is torn down under it. All output has been flushed.
-        os._exit(status)
+        leave_at_once(status)
     return status
 
 

@@ -1,7 +1,6 @@
 """Starts and ends the windowed program."""
 
 import gc
-import os
 import signal
 import sys
 import threading
@@ -12,6 +11,7 @@ from PySide6.QtWidgets import QApplication
 
 import resources
 from core.safety.faults import log_crashes
+from core.safety.leaving import leave_at_once
 from gui import settings, theme
 from gui.safety.faults import FaultReporter
 from gui.safety.recovery import Recovery
@@ -34,7 +34,7 @@ def run(path: Path | None) -> int:
     if threading.active_count() > 1:
         # A compiler cannot be interrupted, and tearing Python down under it may crash. Nothing is left to save.
         settings.settings().sync()
-        os._exit(status)
+        leave_at_once(status)
     return status
 
 
