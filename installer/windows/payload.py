@@ -75,7 +75,7 @@ def _add_wheel(folder: Path, package: str, wheel: ZipFile) -> None:
             if re.fullmatch(_CPP_RUNTIME, name):
                 (folder / "python" / PurePosixPath(name).name).write_bytes(wheel.read(name))
     else:
-        wheel.extractall(folder / "packages", filter(contents.is_used, wheel.namelist()))
+        wheel.extractall(folder / "packages", [name for name in wheel.namelist() if contents.is_used(name)])
 
 
 def _command(launcher: bytes) -> bytes:
