@@ -10,7 +10,6 @@ from zoneinfo import ZoneInfo
 
 from core.formats.atomic import write_atomically
 from core.formats.exports.names import file_name
-from core.formats.exports.schedule import Labels
 from core.formats.text import clean
 from core.model.calendar import zone_of
 from core.model.edits.named import unused
@@ -19,6 +18,7 @@ from core.model.plan import Plan
 from core.model.problem import InputError
 from core.model.schedule import Piece
 from core.reports.attendance import Period, attendance
+from core.reports.wording import Labels
 
 _LINE_BYTES = 75
 

@@ -2,7 +2,6 @@
 
 import csv
 import io
-from collections.abc import Iterable
 from datetime import datetime
 from pathlib import Path
 
@@ -13,10 +12,10 @@ from core.formats.tables.titles import shown_title
 from core.model.calendar import Calendar, minutes_at
 from core.model.language import tr
 from core.model.plan import Plan
-from core.model.record import Named
 from core.model.schedule import Piece, Schedule
 from core.model.shown import shown
 from core.reports.attendance import attendance
+from core.reports.wording import Labels
 from core.rules.checker import check
 
 SCHEDULE_HEADINGS = (
@@ -31,16 +30,6 @@ SCHEDULE_HEADINGS = (
 )
 ROSTER_HEADINGS = (tr("Date"), tr("Shift"), tr("Person"), tr("From"), tr("To"), tr("Tasks"))
 OUTDATED = tr("The schedule is out of date: it breaks rules of the plan as it now is.")
-
-
-class Labels(dict[str, str]):
-    """Names by id. A schedule may name what has since been deleted, which then shows as its id."""
-
-    def __init__(self, records: Iterable[Named]) -> None:
-        super().__init__((record.id, record.label) for record in records)
-
-    def __missing__(self, key: str) -> str:
-        return key
 
 
 class WorkedMinutes:
@@ -78,7 +67,8 @@ def schedule_rows(plan: Plan, schedule: Schedule) -> list[list[object]]:
             ", ".join(equipment[item] for item, count in (task.equipment if task else {}).items() if count),
         ]
 
-    return [row(piece) for piece in sorted(schedule.pieces, key=lambda piece: (piece.start, piece.end))]
+    in_order = sorted(schedule.pieces, key=lambda piece: (piece.start, piece.end))
+    return [row(piece) for piece in in_order if not piece.is_mark]
 
 
 def roster_rows(plan: Plan, schedule: Schedule) -> list[list[object]]:

@@ -8,13 +8,14 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element, indent, tostring
 
 from core.formats.atomic import write_atomically
-from core.formats.exports.schedule import Labels, WorkedMinutes
+from core.formats.exports.schedule import WorkedMinutes
 from core.formats.msproject.elements import add, fill, length
 from core.formats.msproject.nodes import ID_ALIAS, ID_FIELD, LINK_TYPES
 from core.formats.msproject.write_calendar import CALENDAR_UID, add_calendar, work_week
 from core.formats.projects.outline import PACKAGE_JOINT
 from core.model.plan import Plan, Task
 from core.model.schedule import Piece, Schedule
+from core.reports.wording import Labels
 
 _NAMESPACE = "http://schemas.microsoft.com/project"
 _HOURS, _ELAPSED_HOURS = 5, 6
