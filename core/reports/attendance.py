@@ -7,7 +7,7 @@ from datetime import datetime, time, timedelta
 from typing import NamedTuple
 
 from core.model.calendar import MINUTE
-from core.model.plan import Plan
+from core.model.plan import Person, Plan
 from core.model.schedule import Piece, Schedule
 
 ONE_DAY = timedelta(days=1)
@@ -50,6 +50,12 @@ def attendance(plan: Plan, schedule: Schedule) -> dict[Period, Attendance]:
             begun = next((period for period in staffed if period.start <= piece.start < period.end), None)
             found[begun or next(_days_of(piece))].crewless.append(piece)
     return dict(sorted(found.items(), key=lambda item: item[0]))
+
+
+def absent_spans(person: Person, period: Period) -> list[tuple[datetime, datetime]]:
+    """The parts of a period that someone misses, such as after going home early."""
+    spans = ((max(begin, period.start), min(end, period.end)) for begin, end in person.absences)
+    return sorted((begin, end) for begin, end in spans if begin < end)
 
 
 def _days_of(piece: Piece) -> Iterator[Period]:

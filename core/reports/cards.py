@@ -34,7 +34,7 @@ def cards_table(plan: Plan, schedule: Schedule, choices: Choices) -> Table:
 
 def _card(words: Wording, period: Period, person: str, pieces: list[Piece]) -> Section:
     jobs = counted(len(pieces), "job") if pieces else NO_TASK
-    note = joined(" · ", words.heading(period), words.breaks(period), jobs)
+    note = joined(" · ", words.heading(period), words.breaks(period), words.absence(person, period), jobs)
     groups = tuple(_job(words, period, person, piece) for piece in pieces)
     return Section(words.people[person], note, groups, own_page=True, blanks=BLANKS)
 

@@ -41,7 +41,7 @@ def chosen_attendance(plan: Plan, schedule: Schedule, choices: Choices) -> Itera
 
 class RosterWriter(Wording):
     def section(self, period: Period, present: Attendance) -> Section:
-        groups = [Group(self.people[person], self.rows(period, person, work)) for person, work in present.work.items()]
+        groups = [self._group(period, person, work) for person, work in present.work.items()]
         if present.crewless:
             groups.append(Group(tr("No crew needed"), self.rows(period, "", present.crewless)))
         heads = (
@@ -54,6 +54,10 @@ class RosterWriter(Wording):
     def rows(self, period: Period, person: str, pieces: list[Piece]) -> tuple[Row, ...]:
         """One row for each piece, in the order of `COLUMNS` after the first."""
         return tuple(self._row(period, person, piece) for piece in pieces) or (("", NO_TASK, "", "", ""),)
+
+    def _group(self, period: Period, person: str, pieces: list[Piece]) -> Group:
+        rows, absence = self.rows(period, person, pieces), self.absence(person, period)
+        return Group(self.people[person], (*rows, ("", absence, "", "", "")) if absence else rows)
 
     def _row(self, period: Period, person: str, piece: Piece) -> Row:
         return (

@@ -12,7 +12,7 @@ from core.reports.attendance import Period, attendance
 from core.reports.choices import Choices
 from core.reports.report import Column, Group, Section, Table
 from core.reports.roster_grid import RosterGrid, Stint
-from core.reports.wording import Labels, span_text
+from core.reports.wording import Labels, absence_text, joined, span_text
 
 OFF = "–"
 
@@ -60,7 +60,7 @@ class _Week:
 
     def _cell(self, person: Person, day: date) -> str:
         if stints := self._grid.stints(person.id, day):
-            return "\n".join(map(self._stint_text, stints))
+            return "\n".join(joined("\n", self._stint_text(each), absence_text(person, each.period)) for each in stints)
         return tr("Absent") if self._grid.is_absent(person, day) else OFF
 
     def _stint_text(self, stint: Stint) -> str:

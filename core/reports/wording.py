@@ -6,11 +6,11 @@ from datetime import datetime
 
 from core.model.calendar import break_spans, minutes_at, moment_at
 from core.model.language import tr, tr_n
-from core.model.plan import Plan
+from core.model.plan import Person, Plan
 from core.model.record import Named
 from core.model.schedule import Piece, Schedule
 from core.model.words import day_text, moment_text
-from core.reports.attendance import ONE_DAY, Period
+from core.reports.attendance import ONE_DAY, Period, absent_spans
 
 
 class Labels(dict[str, str]):
@@ -30,6 +30,7 @@ class Wording:
     def __init__(self, plan: Plan, schedule: Schedule) -> None:
         self.plan = plan
         self.tasks = {task.id: task for task in plan.tasks}
+        self._persons = {person.id: person for person in plan.people}
         self.people, self.skills = Labels(plan.people), Labels(plan.skills)
         self.shifts, self._equipment = Labels(plan.shifts), Labels(plan.equipment)
         self.parts = pieces_by_task(piece for piece in schedule.pieces if not piece.is_mark)
@@ -47,6 +48,9 @@ class Wording:
             for begin, end in break_spans(plan, first, last - 1)
         ]
         return tr_n("Break {spans}", "Breaks {spans}", len(spans), spans=", ".join(spans)) if spans else ""
+
+    def absence(self, person: str, period: Period) -> str:
+        return absence_text(self._persons[person], period) if person in self._persons else ""
 
     def task(self, id: str) -> str:
         task = self.tasks.get(id)
@@ -75,6 +79,12 @@ class Wording:
         return tr(", ", "between names").join(
             self._equipment[item] + f" × {count}" * (count > 1) for item, count in used if count
         )
+
+
+def absence_text(person: Person, period: Period) -> str:
+    """The times that someone misses, or nothing if they are there throughout."""
+    spans = [span_text(begin, end, period) for begin, end in absent_spans(person, period)]
+    return tr("Absent {spans}", spans=", ".join(spans)) if spans else ""
 
 
 def pieces_by_task(pieces: Iterable[Piece]) -> dict[str, list[Piece]]:

@@ -187,6 +187,7 @@
 <message><source>About Shiftwright</source><translation>关于 Shiftwright</translation></message>
 <message><source>Absences</source><translation>缺勤</translation></message>
 <message><source>Absent</source><translation>缺勤</translation></message>
+<message><source>Absent {spans}</source><translation>缺勤 {spans}</translation></message>
 <message><source>Accept</source><translation>采用</translation></message>
 <message><source>Access platform</source><comment>example</comment><translation>工作平台</translation></message>
 <message><source>Ada Nowak</source><comment>example</comment><translation>罗爱达</translation></message>
@@ -1487,6 +1488,7 @@
 <message><source>Save the plan</source><translation>保存计划</translation></message>
 <message><source>Save under another name</source><translation>以其他名称保存</translation></message>
 <message><source>Saved</source><translation>已保存</translation></message>
+<message><source>Saved “{name}” in {folder}</source><translation>已将“{name}”保存到 {folder}</translation></message>
 <message><source>Saves</source><translation>节省</translation></message>
 <message><source>Scenario</source><translation>情景</translation></message>
 <message><source>Scenarios</source><translation>情景</translation></message>
@@ -1508,6 +1510,7 @@
 <message><source>Select the task's next link</source><translation>选择该工序的下一条逻辑关系</translation></message>
 <message><source>Senior</source><translation>高级</translation></message>
 <message><source>Senior</source><comment>example</comment><translation>高级</translation></message>
+<message><source>Sent to the printer: {report}</source><translation>已发送到打印机：{report}</translation></message>
 <message><source>Service the nose gear strut</source><comment>example</comment><translation>勤务前起落架减震支柱</translation></message>
 <message><source>Service the outriggers</source><comment>example</comment><translation>保养支腿</translation></message>
 <message><source>Service the product pump</source><comment>example</comment><translation>保养料泵</translation></message>

@@ -19,7 +19,7 @@ class DayDelegate(QStyledItemDelegate):
     def __init__(self, model: DaysModel) -> None:
         super().__init__(model)
         self._model, self._pin = model, icon("pin")
-        self._late = icon("clock-alert-outline", "danger")
+        self._late, self._absent = icon("clock-alert-outline", "danger"), icon("account-off-outline")
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         sheet, colors = self._model.sheet, theme.colors()
@@ -41,8 +41,11 @@ class DayDelegate(QStyledItemDelegate):
             _write(painter, inside, sheet.cell_text(person, day), colors.muted)
         if fixed:
             self._pin.paint(painter, QRect(inside.left() + 2, inside.top(), PIN, inside.height()))
+        corner = QRect(inside.right() - PIN - 1, inside.top(), PIN, inside.height())
         if sheet.has_late_work(person, day):
-            self._late.paint(painter, QRect(inside.right() - PIN - 1, inside.top(), PIN, inside.height()))
+            self._late.paint(painter, corner)
+        elif sheet.is_partly_absent(person, day):
+            self._absent.paint(painter, corner)
         if notices := sheet.notices.about(person.id, day):
             painter.setPen(QPen(QColor(colors.danger if notices[0].firm else colors.warning), 2))
             painter.setBrush(Qt.BrushStyle.NoBrush)

@@ -9,11 +9,11 @@ from core.model.language import tr
 from core.model.plan import Person, Plan
 from core.model.schedule import Piece, Schedule
 from core.model.words import counted, day_text, duration_text
-from core.reports.attendance import Period
+from core.reports.attendance import Period, absent_spans
 from core.reports.roster import RosterWriter
 from core.reports.roster_grid import RosterGrid, Stint
 from core.reports.roster_notices import Notices
-from core.reports.wording import joined
+from core.reports.wording import absence_text, joined
 
 
 class Sheet:
@@ -64,6 +64,9 @@ class Sheet:
         now, pieces = self.now, self.pieces(person, day) if self.late else ()
         return any(now and piece.task in self.late and piece.start < now and not piece.recorded for piece in pieces)
 
+    def is_partly_absent(self, person: Person, day: date) -> bool:
+        return any(absent_spans(person, stint.period) for stint in self.grid.stints(person.id, day))
+
     def story(self, person: Person, day: date) -> list[tuple[str, str]]:
         """A person's day as paragraphs, each a heading and its text."""
         told = [part for stint in self.grid.stints(person.id, day) for part in self._stint_story(person, stint)]
@@ -78,7 +81,8 @@ class Sheet:
 
     def _stint_story(self, person: Person, stint: Stint) -> list[tuple[str, str]]:
         pieces = stint.pieces
-        told = [(self._writer.heading(stint.period), counted(len(pieces), "task") if pieces else "")]
+        summary = joined(" · ", counted(len(pieces), "task") if pieces else "", absence_text(person, stint.period))
+        told = [(self._writer.heading(stint.period), summary)]
         standings = [self.standing(piece.task) for piece in pieces] or [""]
         for row, standing in zip(self._writer.rows(stint.period, person.id, pieces), standings, strict=True):
             when, task, _, mates, equipment = row

@@ -69,3 +69,16 @@ def test_only_a_late_schedule_is_marked_late():
 def test_an_unknown_report_names_those_that_exist():
     with pytest.raises(InputError, match="roster"):
         build_report(small_week(), "wages")
+
+
+def test_someone_who_misses_part_of_a_shift_is_shown_as_absent_on_every_sheet():
+    plan = small_week()
+    ann, bo, cy = plan.people
+    plan = replace(plan, people=(ann, replace(bo, absences=((at(4, 8, 30), at(5, 6)),)), cy))
+    roster = told(plan)
+    assert roster["Early · Mon 4 Jan 06:00–14:00"]["Bo"][-1] == ("", "Absent 08:30–14:00", "", "", "")
+    assert roster["Early · Tue 5 Jan 06:00–14:00"]["Bo"] == (("", "No task planned", "", "", ""),)
+    (week,) = build_report(plan, "week").body.sections
+    assert dict(week.groups)["Bo"][0][:2] == ("Early\nAbsent 08:30–14:00", "Early")
+    cards = build_report(plan, "cards").body.sections
+    assert [card.heading for card in cards if "Absent 08:30–14:00" in card.note] == ["Bo"]

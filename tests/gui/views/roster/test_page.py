@@ -165,3 +165,13 @@ def test_the_page_follows_a_running_search(open_plan, qtbot):
 def test_an_empty_page_says_what_to_do(open_plan):
     user = open_plan(people=(), schedule=None)
     assert user.page.empty.isVisible() and "Add people" in user.page.empty.text.text()
+
+
+def test_a_shift_that_someone_leaves_early_is_marked_and_says_when(qtbot):
+    plan = small_week()
+    ann, bo, cy = plan.people
+    plans = plan, replace(plan, people=(ann, replace(bo, absences=((at(4, 8, 30), at(4, 14)),)), cy))
+    views = [User(qtbot, each).days for each in plans]
+    before, after = (view.viewport().grab(view.visualRect(view.model().index(BO, MON))).toImage() for view in views)
+    assert before != after
+    assert "Absent 08:30–14:00" in views[1].model().index(BO, MON).data(Qt.ItemDataRole.ToolTipRole)
