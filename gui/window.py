@@ -12,6 +12,7 @@ from core.model.words import counted, parted
 from gui import icons
 from gui.document import Document
 from gui.menus import Menus
+from gui.news import News
 from gui.page_table import answer_page
 from gui.plan_files import PlanFiles
 from gui.settings import settings
@@ -32,11 +33,12 @@ class MainWindow(QMainWindow):
         self.controls = SolveControls(document, self.solver)
         self.menus = Menus(self, document, self.files, self.workspace, self.controls)
         self._size, self._saved = label("", "muted"), label("", "muted")
-        self._stack = QStackedWidget()
+        self.news, self._stack = News(), QStackedWidget()
         self._stack.addWidget(self.start_page)
         self._stack.addWidget(self.workspace)
         self.setCentralWidget(self._stack)
         self.statusBar().addWidget(self.workspace.problems.button)
+        self.statusBar().addWidget(self.news, 1)
         self.statusBar().addPermanentWidget(self._size)
         self.statusBar().addPermanentWidget(self._saved)
         self.statusBar().setContentsMargins(4, 0, 8, 0)
@@ -98,6 +100,7 @@ class MainWindow(QMainWindow):
 
     def _switch(self, has_plan: bool) -> None:
         self.menus.set_plan_open(has_plan)
+        self.news.clear()
         self.statusBar().setVisible(has_plan)
         self._stack.setCurrentWidget(self.workspace if has_plan else self.start_page)
         self._describe_plan()

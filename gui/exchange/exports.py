@@ -20,6 +20,7 @@ from core.model.problem import InputError
 from core.model.words import counted, listed
 from gui.document import Document
 from gui.exchange.folder import exchange_folder, remember_folder
+from gui.news import announce_file
 from gui.text import ask, inform, warn
 from gui.widgets import action, separator, waiting
 
@@ -54,14 +55,14 @@ def export_actions(parent: QWidget, document: Document) -> list[QAction]:
 def _export(parent: QWidget, document: Document, target: Target) -> None:
     plan = _plan_on_show(parent, document, target.needs_schedule)
     if plan and (path := _choose(parent, target, plan.name or (document.path.stem if document.path else tr("Plan")))):
-        _attempt(parent, partial(write_plan, plan, path))
+        _write(parent, path, partial(write_plan, plan))
 
 
 def _template(parent: QWidget) -> None:
     from core.formats.exports.workbook import save_template  # openpyxl is slow to import
 
     if path := _choose(parent, WORKBOOK, tr("Shiftwright template")):
-        _attempt(parent, partial(save_template, path))
+        _write(parent, path, save_template)
 
 
 def _calendars(parent: QWidget, document: Document) -> None:
@@ -116,6 +117,11 @@ def _may_replace(parent: QWidget, paths: list[Path]) -> bool:
     return not there or bool(
         ask(parent, tr("Replace files?"), tr("The folder already holds {there}.", there=listed(there)), tr("Replace"))
     )
+
+
+def _write(parent: QWidget, path: Path, write: Callable[[Path], object]) -> None:
+    if _attempt(parent, partial(write, path)):
+        announce_file(parent, path)
 
 
 def _attempt(parent: QWidget, write: Callable[[], object]) -> bool:

@@ -11,6 +11,7 @@ from core.model.language import tr
 from core.model.problem import InputError
 from core.reports.report import Chart, Report
 from core.reports.wording import joined
+from gui.news import announce, announce_file
 from gui.printing.paper import PAPERS, render, set_paper
 from gui.printing.pdf import write_pdf
 from gui.settings import last_folder, settings
@@ -52,6 +53,7 @@ def send_to_printer(parent: QWidget, report: Report) -> bool:
     except InputError as error:
         warn(parent, tr("Not printed"), str(error))
         return False
+    announce(parent, tr("Sent to the printer: {report}", report=report.title))
     return True
 
 
@@ -62,11 +64,13 @@ def send_to_pdf(parent: QWidget, report: Report) -> bool:
     if not name:
         return False
     try:
+        path = with_extension(Path(name), ".pdf")
         with waiting():
-            write_pdf(report, with_extension(Path(name), ".pdf"), usual_paper(report))
+            write_pdf(report, path, usual_paper(report))
     except InputError as error:
         warn(parent, tr("Not saved"), str(error))
         return False
+    announce_file(parent, path)
     return True
 
 

@@ -15,6 +15,7 @@ from core.formats.exports.names import file_name
 from core.model.language import tr
 from core.model.problem import InputError
 from gui import theme
+from gui.news import announce_file
 from gui.printing.output import with_extension
 from gui.settings import last_folder
 from gui.text import warn
@@ -50,12 +51,15 @@ def save_picture(parent: QWidget, chart: QWidget | Picture, name: str) -> None:
     path = Path(typed)
     extension = path.suffix.lower() if path.suffix.lower() in FILTERS.values() else FILTERS.get(chosen, ".png")
     try:
+        path = with_extension(path, extension)
         with waiting(), theme.on_paper():
             picture = chart if isinstance(chart, Picture) else _picture_of(chart)
             data = _svg(picture, name) if extension == ".svg" else _png(picture)
-            write_atomically(with_extension(path, extension), data)
+            write_atomically(path, data)
     except InputError as error:
         warn(parent, tr("Not saved"), str(error))
+    else:
+        announce_file(parent, path)
 
 
 def largest_scale(width: float, height: float) -> float:
