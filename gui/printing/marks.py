@@ -87,6 +87,7 @@ class Diamond(NamedTuple):
 
 
 Mark = Text | Line | Box | Diamond
+_MAY_BREAK = "\N{ZERO WIDTH SPACE}"
 
 
 def rule(left: float, right: float, y: float, stroke: Stroke = Stroke.THIN) -> Line:
@@ -143,6 +144,8 @@ class Typesetter:
         text = " ".join(text.split())
         if self.width(text, style) <= width:
             return (text,)
+        # Qt sees no place to break between two numbers, and would cut a span of times anywhere.
+        text = text.replace("–", "–" + _MAY_BREAK)
         option = QTextOption()
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         layout = QTextLayout(text, self._fonts[style])
@@ -154,7 +157,7 @@ class Typesetter:
             begin = 2 * line.textStart()
             lines.append(units[begin : begin + 2 * line.textLength()].decode("utf-16-le", "replace").rstrip())
         layout.endLayout()
-        return tuple(lines)
+        return tuple(each.replace(_MAY_BREAK, "") for each in lines)
 
 
 def _font(size: int, bold: bool) -> QFont:

@@ -1,7 +1,7 @@
 """Lays a table out on pages: headers repeat, text wraps, and nothing is cut off."""
 
 from collections.abc import Iterator
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from PySide6.QtCore import QRectF
 
@@ -57,6 +57,9 @@ class TablePages:
         self._columns, total = columns, sum(column.share for column in columns)
         self._widths = [self._width * column.share / total for column in columns]
         self._lefts = [0.0, *accumulate(self._widths)]
+        # Text that follows a column of figures would otherwise read as part of them.
+        gaps = (2 * INDENT * (before.right and not column.right) for before, column in pairwise(columns))
+        self._gaps = [0.0, *gaps]
         self._titles = self._cells(tuple(column.title for column in columns), self._strong)
 
     def _add_group(self, section: Section, label: Lines, rows: list[Cells]) -> None:
@@ -97,7 +100,11 @@ class TablePages:
             return
         for index, line in enumerate(lines):
             if line:
-                x = right - self._setter.width(line, style) if self._columns[column].right else left
+                x = (
+                    right - self._setter.width(line, style)
+                    if self._columns[column].right
+                    else left + self._gaps[column]
+                )
                 self.pages[-1].append(Text(x, top + index * self._line, line, style))
 
     def _add_uprights(self, top: float) -> None:
@@ -156,7 +163,8 @@ class TablePages:
         return label, [self._cells(("", *row), self._body) for row in rows]
 
     def _cells(self, row: Row, style: Style) -> Cells:
-        return [self._wrap(text, style, width - 2 * INDENT) for text, width in zip(row, self._widths, strict=True)]
+        cells = zip(row, self._widths, self._gaps, strict=True)
+        return [self._wrap(text, style, width - 2 * INDENT - gap) for text, width, gap in cells]
 
     def _wrap(self, text: str, style: Style, width: float) -> Lines:
         return tuple(line for paragraph in text.split("\n") for line in self._setter.wrap(paragraph, style, width))

@@ -1,6 +1,7 @@
 """Each report is printed and read back, to find each assignment where it belongs."""
 
 import re
+from dataclasses import replace as with_fields
 from datetime import date, timedelta
 from itertools import combinations, pairwise
 
@@ -13,8 +14,9 @@ from core.model.plan import Build, Programme
 from core.model.schedule import BuildSchedule, Member, Schedule, Sizes
 from core.reports.choices import Choices
 from core.reports.press import build_report
+from core.reports.report import Column, Group, Section, Table
 from gui.printing.chart_pages import BAR_FILL
-from gui.printing.marks import Box, Text, Typesetter
+from gui.printing.marks import Box, Style, Text, Typesetter
 from gui.printing.pagination import paginate
 from tests.support.paper import CREWS, DAYS, relay, sheets
 from tests.support.small_week import at, small_week
@@ -237,3 +239,18 @@ def test_a_programme_is_printed_build_by_build(tmp_path, report):
     pages = sheets(plan, tmp_path, report, build=2)
     assert all("Build 2 of 2" in sheet.text and "Lift" not in sheet.text for sheet in pages)
     assert any("Strip (2)" in sheet.text for sheet in pages)
+
+
+def test_text_stands_clear_of_the_figures_on_its_left():
+    columns = (Column("Plan", 1), Column("Cost", 1, right=True), Column("Step", 1))
+    table = Table(columns, (Section("Plans", "", (Group("1", (("950", "2 h sooner"),)),)),))
+    report, setter = build_report(small_week(), "roster"), Typesetter()
+    (marks,) = paginate(with_fields(report, body=table), setter, 5200, 7100, at(1, 0))
+    texts = {mark.text: mark for mark in marks if isinstance(mark, Text)}
+    figure, words = texts["950"], texts["2 h sooner"]
+    assert words.x - figure.x - setter.width("950", figure.style) > setter.width("00", figure.style)
+
+
+def test_a_span_of_times_that_does_not_fit_breaks_at_its_dash():
+    setter = Typesetter()
+    assert setter.wrap("08:30–16:00", Style.BODY, setter.width("08:30–16:0", Style.BODY)) == ("08:30–", "16:00")
