@@ -11,6 +11,7 @@ from PySide6.QtWidgets import (
     QDialogButtonBox,
     QFrame,
     QHBoxLayout,
+    QHeaderView,
     QRadioButton,
     QTabWidget,
     QTreeWidget,
@@ -36,6 +37,7 @@ from gui.solving.side import Job, Outcome, SideProgress, SideSolves
 from gui.text import label, set_role
 
 STEADY_SECONDS, FASTEST_SECONDS = 3.0, 5.0
+WIDEST_COLUMN = 280
 
 
 def steady_options(document: Document, since: datetime | None) -> Options:
@@ -213,10 +215,21 @@ def _lateness(schedule: Schedule) -> int:
 def _fill(tree: QTreeWidget, section: Section, columns: tuple[Column, ...]) -> None:
     tree.clear()
     tree.setHeaderLabels([column.title for column in columns])
-    for number, column in enumerate(columns):
-        tree.setColumnWidth(number, int(column.share * 8.3))
+    header = tree.header()
+    header.setStretchLastSection(False)
+    header.setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
     for group in section.groups:
         for number, row in enumerate(group.rows):
             item = QTreeWidgetItem(tree, ["" if number else group.label, *row])
             lines = max(text.count("\n") for text in row) + 1
             item.setSizeHint(0, QSize(0, lines * tree.fontMetrics().lineSpacing() + 8))
+    # People and times get what they need, and the tasks' names, which come before the two times, get the rest.
+    for number in range(len(columns)):
+        tree.setColumnWidth(number, min(_widest(tree, number) + 24, WIDEST_COLUMN))
+    header.setSectionResizeMode(len(columns) - 3, QHeaderView.ResizeMode.Stretch)
+
+
+def _widest(tree: QTreeWidget, column: int) -> int:
+    items = (tree.headerItem(), *map(tree.topLevelItem, range(tree.topLevelItemCount())))
+    lines = {line for item in items if item for line in item.text(column).split("\n")}
+    return max(map(tree.fontMetrics().horizontalAdvance, lines))

@@ -49,6 +49,10 @@ class PlanDialog(QDialog):
         raise NotImplementedError
 
     def ask(self) -> Plan | None:
+        # The buttons were made first, and would otherwise have the keys.
+        first = self.form.itemAt(0, QFormLayout.ItemRole.FieldRole)
+        if self.focusWidget() is None and first is not None and (field := first.widget()) is not None:
+            field.setFocus()
         self.exec()
         self.deleteLater()
         return self._built

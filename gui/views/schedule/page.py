@@ -29,6 +29,8 @@ from gui.widgets import Banner, EmptyState, PageBar, action, search_box, separat
 ZOOM_STEP = 1.5
 # A schedule is first shown whole, unless its typical bar would then be narrower than this.
 LEAST_BAR = 5
+# So few bars are easier to find in the whole schedule than by scrolling, however thin they are.
+FEW_BARS = 12
 
 
 class SchedulePage(Page):
@@ -127,8 +129,9 @@ class SchedulePage(Page):
         self._view = QMenu(tr("Chart"), self)
         for group in ([*self._options, by_grade], self._folds, [*self._zooms, find]):
             self._view.addActions([*group, separator(self)])
-        self._looking = [*self.explaining.actions, *self.groupings.actions(), self._view.menuAction(), *pictures]
-        groups = (self.desk.shift_actions(), self.desk.marks, self.desk.pins, self._looking)
+        looking = (self.explaining.actions, [*self.groupings.actions(), self._view.menuAction()], pictures)
+        self._looking = [each for group in looking for each in group]
+        groups = (self.desk.shift_actions(), self.desk.marks, self.desk.pins, *looking)
         self._menu_actions = [each for group in groups for each in (*group, separator(self))]
 
     def _make_content(self) -> QWidget:
@@ -205,7 +208,7 @@ class SchedulePage(Page):
             self._is_new = False
             self.axis.fit()
             lengths = sorted(bar.end - bar.start for bar in timeline.bars if bar.end > bar.start)
-            if lengths and (typical := lengths[len(lengths) // 2] * self.axis.scale) < LEAST_BAR:
+            if len(lengths) > FEW_BARS and (typical := lengths[len(lengths) // 2] * self.axis.scale) < LEAST_BAR:
                 self.axis.zoom(2 * LEAST_BAR / typical, 0)
                 self.axis.move_to(self.axis.left_range()[0])
 

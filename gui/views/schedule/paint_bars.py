@@ -1,10 +1,11 @@
 """The bars of the rows in view."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from itertools import pairwise
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QBrush, QColor, QPainter, QPen, QPolygonF, QRegion
 
 from core.model.calendar import minutes_at
 from core.model.language import tr
@@ -30,6 +31,14 @@ class BarPainter:
         self._captions: list[tuple[QRectF, str, int]] = []
         self._selected: list[QRectF] = []
         self._faulty: list[QRectF] = []
+        self._crews = dict(self._place_crews())
+
+    def clear_of_names(self) -> QRegion:
+        """Where a line can be drawn without striking out a crew's names."""
+        region = QRegion(0, 0, self._scene.axis.width, self._scene.height)
+        for place, _ in self._crews.values():
+            region -= QRegion(place.toRect().adjusted(-2, INSET, 0, -INSET))
+        return region
 
     def paint(self) -> None:
         for index, row in self._scene.visible():
@@ -141,21 +150,27 @@ class BarPainter:
             painter.drawText(plot, LEFT, "‹")
         elif row.bars[0].start > axis.right:
             painter.drawText(plot, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, "›")
-        elif crew := scene.timeline.crew_of(row.id):
-            self._paint_crew(index, row, listed(crew, 4))
+        elif index in self._crews:
+            place, names = self._crews[index]
+            painter.drawText(place, LEFT, names)
         if task.due is not None and axis.left <= (due := minutes_at(scene.timeline.plan, task.due)) <= axis.right:
             x, top = axis.x(due), scene.y(index)
             color = self._colors.danger if scene.timeline.missed_by(task) else self._colors.good
             fill_polygon(painter, color, (x - 5, top), (x + 5, top), (x, top + 7))
             painter.fillRect(QRectF(x - 0.5, top, 1, ROW), QColor(color))
 
-    def _paint_crew(self, index: int, row: Row, names: str) -> None:
-        """After the task, or before it where there is no room."""
-        axis, width = self._scene.axis, self._painter.fontMetrics().horizontalAdvance(names) + 2
-        after, before = axis.x(row.bars[-1].end) + 2 * HANDLE, axis.x(row.bars[0].start) - 2 * HANDLE - width
-        left = before if after + width > axis.width and axis.gutter < before else after
-        if left < axis.width:
-            self._painter.drawText(QRectF(left, self._scene.y(index), width, ROW), LEFT, names)
+    def _place_crews(self) -> Iterator[tuple[int, tuple[QRectF, str]]]:
+        """The names go after a task in view, or before it where there is no room."""
+        scene, axis = self._scene, self._scene.axis
+        for index, row in scene.visible():
+            if row.kind != "task" or not row.bars or row.bars[-1].end < axis.left or row.bars[0].start > axis.right:
+                continue
+            if crew := scene.timeline.crew_of(row.id):
+                names = listed(crew, 4)
+                width = self._painter.fontMetrics().horizontalAdvance(names) + 2
+                after, before = axis.x(row.bars[-1].end) + 2 * HANDLE, axis.x(row.bars[0].start) - 2 * HANDLE - width
+                left = before if after + width > axis.width and axis.gutter < before else after
+                yield index, (QRectF(left, scene.y(index), width, ROW), names)
 
     def _paint_milestone(self, index: int, bar: Bar) -> None:
         scene, colors = self._scene, self._colors

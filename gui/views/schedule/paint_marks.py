@@ -13,7 +13,7 @@ from gui.views.schedule.backdrop import TIER, span_rects
 from gui.views.schedule.rows import Row
 from gui.views.schedule.scene import ROW, Scene
 
-SIGN = 14
+SIGN, FLAG = 14, 76
 _SIGNS = {
     "finished": ("check-bold", "good"),
     "started": ("play", "accent"),
@@ -68,17 +68,20 @@ def _paint_row(painter: QPainter, scene: Scene, index: int, row: Row) -> None:
 
 
 def now_flag(scene: Scene) -> QRectF:
-    """The label on the ruler, by which the line is dragged."""
-    return QRectF() if scene.now is None else QRectF(scene.axis.x(scene.now) - 36, TIER, 72, TIER)
+    """The label on the ruler, by which the line is dragged. At either edge it moves aside to stay whole."""
+    axis = scene.axis
+    if scene.now is None or not axis.left <= scene.now <= axis.right:
+        return QRectF()
+    return QRectF(max(axis.gutter, min(axis.x(scene.now) - FLAG / 2, axis.width - FLAG)), TIER, FLAG, TIER)
 
 
 def paint_now(painter: QPainter, scene: Scene) -> None:
-    if scene.now is None or not scene.axis.left <= scene.now <= scene.axis.right:
-        return
     accent, flag = QColor(theme.colors().text), now_flag(scene)
+    if scene.now is None or flag.isNull():
+        return
     painter.save()
     painter.setClipRect(scene.axis.gutter, 0, scene.axis.width, scene.height)
-    painter.fillRect(QRectF(flag.center().x() - 1, flag.top(), 2, scene.height), accent)
+    painter.fillRect(QRectF(scene.axis.x(scene.now) - 1, flag.top(), 2, scene.height), accent)
     painter.fillRect(flag, accent)
     painter.setPen(theme.ink_on(accent))
     painter.drawText(

@@ -260,3 +260,32 @@ def test_just_the_changes_can_be_printed_before_accepting(page, dialogs, qtbot, 
     by_person, by_task = printed[0].sections
     assert [group.label for group in by_person.groups] == ["Ana", "Bo"]
     assert [group.label for group in by_task.groups] == [f"{NASTY} (fit)", "Done (done)"]
+
+
+def test_the_now_label_is_whole_at_the_start_of_the_plan(page):
+    set_now(page, "6:00")
+    flag = now_flag(page.gantt.scene)
+    assert page.axis.gutter <= flag.left() < page.axis.x(0) < flag.right()
+
+
+def test_the_list_of_changes_gives_its_spare_room_to_the_names_of_tasks(page, window, dialogs, qtbot):
+    show(window, with_task(solved(), "fit", name="Bus 421: refill and bleed the coolant"))
+    set_now(page, "7:00")
+
+    def look(dialog):
+        dialog.resize(900, 580)  # the screen of the tests is narrower than a real one
+        QApplication.processEvents()
+        tree = dialog.by_person
+        for column in range(4):
+            text = tree.topLevelItem(0).text(column)
+            assert tree.fontMetrics().horizontalAdvance(text) + 8 <= tree.columnWidth(column), text
+
+    dialogs += [lambda dialog: click(dialog.confirm), accepting(qtbot, look)]
+    page.desk.events.actions()[0].trigger()
+
+
+def test_who_has_gone_home_is_chosen_with_the_keys_alone(page, dialogs, qtbot):
+    set_now(page, "7:00")
+    dialogs += [lambda _: type_text("B\n"), accepting(qtbot, lambda _: None)]
+    page.desk.events.actions()[0].trigger()
+    assert [each.id for each in page.document.plan.people if each.absences] == ["bo"]

@@ -1,6 +1,6 @@
 import pytest
 from msgspec.structs import replace
-from PySide6.QtCore import QPoint, QPointF, Qt
+from PySide6.QtCore import QPoint, QPointF, QRect, Qt
 from PySide6.QtGui import QTextDocumentFragment, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
@@ -9,7 +9,7 @@ from core.model.problem import Ref
 from gui import theme
 from gui.editors.fields.explain import explanation
 from gui.views.schedule.scene import HANDLE
-from tests.support.builders import link
+from tests.support.builders import link, person, piece, plan, schedule, task
 from tests.support.naive import naive_schedule
 from tests.support.random_plans import random_plan
 from tests.support.wheel_change import NASTY, click, drag, press, show, solved, type_text, with_task
@@ -150,3 +150,27 @@ def test_a_slip_in_a_year_does_not_break_the_page(page, year):
     assert "out of date" in page.banner.message.text()
     page.document.edit("Slip", replace(plan, start=plan.start.replace(year=year)))
     assert "year" in page.empty.text.text()
+
+
+def test_a_link_does_not_strike_out_the_names_of_a_crew(window):
+    tasks, pieces = (
+        [task(id, 60, "mech") for id in "ab"],
+        (piece("a", 0, 60, "ana:mech"), piece("b", 600, 660, "ana:mech")),
+    )
+    show(window, plan(tasks, [person("ana", "mech")], links=[link("a", "b")], schedule=schedule(*pieces)))
+    page = window.workspace.page
+    bar = page.gantt.place_of("b")
+    width = page.gantt.fontMetrics().horizontalAdvance("ana")
+    names = QRect(bar.left() - 2 * HANDLE - width, bar.top() + 2, width - 2, bar.height() - 4)
+    places = names, names.translated(-100, 0)
+    linked = [page.gantt.viewport().grab(place).toImage() for place in places]
+    page.gantt.rearrange(links=False)
+    plain = [page.gantt.viewport().grab(place).toImage() for place in places]
+    assert (linked[0] == plain[0], linked[1] == plain[1]) == (True, False)
+
+
+def test_a_few_short_tasks_weeks_apart_are_all_in_view(window):
+    pieces = piece("a", 0, 30, "ana:mech"), piece("b", 30_000, 30_030, "ana:mech")
+    show(window, plan([task(id, 30, "mech") for id in "ab"], [person("ana", "mech")], schedule=schedule(*pieces)))
+    axis = window.workspace.page.axis
+    assert axis.left <= 0 < 30_030 <= axis.right
