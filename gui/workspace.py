@@ -164,6 +164,8 @@ class Workspace(QWidget):
         if self.panel is not None:
             self.panel.explain_first(self.title == "Schedule")
             self.panel.setVisible(shown)
+            # At once, since a page fits its content to the room that it has when it is shown.
+            self._beside.refresh()
 
     def _show_problems(self, shown: bool) -> None:
         self.problems.setVisible(shown)

@@ -6,6 +6,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QApplication, QFrame, QHeaderView, QTableWidget, QTableWidgetItem
 
+from gui.text import tooltip
+
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
@@ -31,7 +33,7 @@ class TextTable(QTableWidget):
         self.horizontalHeader().setHighlightSections(False)
 
     def fill(self, titles: Sequence[str], rows: Sequence[Sequence[str]], right: Container[int], wide: int = 0) -> None:
-        """The columns in `right` line up on the right, and column `wide` takes the spare room."""
+        """The columns in `right` line up on the right, and column `wide` takes the spare room, with a tooltip."""
         self._titles, self.rows = titles, list(rows)
         header = self.horizontalHeader()
         # Columns that follow their content would measure all of it again for each cell.
@@ -43,7 +45,10 @@ class TextTable(QTableWidget):
             gap = "   " if column - 1 in right and column not in right else ""
             self.setHorizontalHeaderItem(column, _item(gap + title, align))
             for row, cells in enumerate(rows):
-                self.setItem(row, column, _item(gap + cells[column], align))
+                item = _item(gap + cells[column], align)
+                if column == wide:
+                    item.setToolTip(tooltip(cells[column]))
+                self.setItem(row, column, item)
             longest = max([title, *(cells[column] for cells in rows)], key=len)
             self.setColumnWidth(column, self.fontMetrics().horizontalAdvance(gap + longest) + 22)
         header.setSectionResizeMode(wide, QHeaderView.ResizeMode.Stretch)

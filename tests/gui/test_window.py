@@ -3,15 +3,19 @@ from collections import Counter
 
 import pytest
 from msgspec.structs import replace
+from PySide6.QtGui import QFontMetrics
 from PySide6.QtWidgets import QDialog
 
 from core.formats.files import read_plan, write_plan
 from core.model.problem import Ref
 from gui import settings
+from gui.editors.tasks.columns import Column, TaskTexts
+from gui.editors.tasks.drawing import INDENT
+from gui.editors.tasks.widths import column_widths
 from gui.exchange.dialog import ImportDialog
 from gui.page_table import PAGES
 from gui.start_page import Tile, example_titles
-from tests.support.builders import need
+from tests.support.builders import need, plan, task
 from tests.support.wheel_change import click, press, show, solved, type_text, unsolved, with_task
 
 
@@ -177,3 +181,21 @@ def test_the_next_plan_keeps_the_crew_and_never_saves_over_this_one(window, save
     assert [person.id for person in window.document.plan.people] == ["ana", "bo"]
     assert not window.document.plan.tasks
     assert window.document.path is None
+
+
+def test_the_network_fits_beside_the_side_panel_after_a_page_without_one(window):
+    show(window, solved())
+    for page in ("Ctrl+3", "Ctrl+2"):
+        press(page)
+    canvas = window.workspace.page.canvas
+    assert canvas.in_sight().contains(canvas.content)
+    assert canvas.in_sight().center().x() == pytest.approx(canvas.content.center().x(), abs=10)
+
+
+def test_long_names_of_tasks_get_room_before_the_other_columns_do(qapp):
+    name = "Bus 214: steam-clean the underside"
+    long = plan([task("a", 60, "mechanic " * 8, name=name, package="Sixty thousand km service " * 3)], [])
+    metrics = QFontMetrics(qapp.font())
+    widths = column_widths(TaskTexts(long), metrics, 960)
+    assert widths[Column.NAME] >= metrics.horizontalAdvance(name) + INDENT
+    assert sum(widths) <= 960

@@ -14,6 +14,10 @@ def column_widths(texts: TaskTexts, metrics: QFontMetrics, room: int) -> list[in
         max(HEADINGS[column].least_width, metrics.horizontalAdvance(HEADINGS[column].title) + 16) for column in Column
     ]
     extra = [max(_wanted(texts, metrics, column) - least[column], 0) for column in Column]
+    # Names come first: they tell the rows apart, while a work package repeats the heading above it.
+    first = min(extra[Column.NAME], max(room - sum(least), 0) * 2 // 3)
+    least[Column.NAME] += first
+    extra[Column.NAME] -= first
     share = min(max(room - sum(least), 0) / max(sum(extra), 1), 1)
     widths = [base + int(more * share) for base, more in zip(least, extra, strict=True)]
     spare = max(room - sum(widths), 0)
