@@ -1,5 +1,6 @@
 """What is wrong with a plan and its accepted schedule, worked out without holding up the window."""
 
+import sys
 from dataclasses import dataclass
 from threading import Thread
 
@@ -16,6 +17,8 @@ from core.rules.checker import check
 # Up to this many tasks, a review is quicker than a frame or two.
 SMALL = 150
 PAUSE_MS = 250
+# Each call into Qt hands the interpreter to a running review for this long, and an edit makes hundreds of them.
+TURN_SECONDS = 0.00005
 
 
 @dataclass(frozen=True)
@@ -59,7 +62,12 @@ class _Job(Thread):
         self.answer = Review((Problem(tr("This plan could not be checked, through a fault in Shiftwright.")),))
 
     def run(self) -> None:
-        self.answer = review(*self.question)
+        usual = sys.getswitchinterval()
+        sys.setswitchinterval(TURN_SECONDS)
+        try:
+            self.answer = review(*self.question)
+        finally:
+            sys.setswitchinterval(usual)
 
 
 class Reviewer(QObject):
